@@ -4,6 +4,7 @@ import type { LpcType } from '../values/type.ts';
 import type { Value } from '../values/value.ts';
 import type { Instance } from './instance.ts';
 import type { Self } from './object.ts';
+import { missingEfunHint } from './optional-efuns.ts';
 import type { Program } from './program.ts';
 
 /** An emitted function. Inline closures and lambdas take their context as the first of `args`. */
@@ -56,7 +57,10 @@ export class FunctionDefinition {
   }
 
   private build(takesRefs: boolean): Code {
-    return this.emit?.(takesRefs) ?? ((): never => raise(`Undefined function: ${this.name}`));
+    return (
+      this.emit?.(takesRefs) ??
+      ((): never => raise(`Undefined function: ${this.name}${missingEfunHint(this.name)}`))
+    );
   }
 }
 

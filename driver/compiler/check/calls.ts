@@ -2,6 +2,7 @@
 import type { CallKind } from '../../runtime/calls.ts';
 import type { Efun } from '../../runtime/efun.ts';
 import { FunctionDefinition } from '../../runtime/function.ts';
+import { missingEfunHint } from '../../runtime/optional-efuns.ts';
 import { NO_MODIFIERS } from '../../runtime/program.ts';
 import type { FunctionEntry, Program } from '../../runtime/program.ts';
 import { LpcType, types } from '../../values/type.ts';
@@ -113,9 +114,9 @@ export function resolveFunction(
 }
 
 function describeMissing(qualifier: string | undefined, name: string): string {
-  if (qualifier === undefined) return `Undefined function '${name}'`;
-  if (qualifier === 'efun' || qualifier === 'sefun')
-    return `Unknown ${qualifier === 'efun' ? 'efun' : 'simul-efun'}: ${name}`;
+  if (qualifier === undefined) return `Undefined function '${name}'${missingEfunHint(name)}`;
+  if (qualifier === 'efun') return `Unknown efun: ${name}${missingEfunHint(name)}`;
+  if (qualifier === 'sefun') return `Unknown simul-efun: ${name}`;
   return `function not defined by inheritance as specified: ${qualifier}::${name}`;
 }
 

@@ -1,6 +1,7 @@
 /** `#'name` and inline closures. */
 import { FunctionDefinition } from '../../runtime/function.ts';
 import { findOperator } from '../../runtime/operator-closures.ts';
+import { missingEfunHint } from '../../runtime/optional-efuns.ts';
 import { types } from '../../values/type.ts';
 import { define } from '../emit/function.ts';
 import { ZERO } from '../ir.ts';
@@ -62,7 +63,8 @@ export function checkClosure(scope: Scope, { at, qualifier, name }: Expression &
   const found =
     (qualifier === 'var' ? undefined : functionClosure(scope, at, qualifier, name)) ??
     (qualifier === 'var' || qualifier === undefined ? variableClosure(scope, at, name) : undefined);
-  if (!found) scope.error(at, `Undefined ${qualifier === 'var' ? 'variable' : 'function'}: ${name}`);
+  const hint = qualifier === undefined || qualifier === 'efun' ? missingEfunHint(name) : '';
+  if (!found) scope.error(at, `Undefined ${qualifier === 'var' ? 'variable' : 'function'}: ${name}${hint}`);
   return found ?? ZERO;
 }
 
