@@ -2,9 +2,12 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Checker } from '../admin/checker.ts';
+import type { Findings } from '../admin/checker.ts';
 import { toJson } from '../admin/json.ts';
 import { printable } from '../admin/text.ts';
+import type { Row } from '../admin/text.ts';
 import type { Diagnostic } from '../compiler/host.ts';
+import type { WorldConfig } from '../world/config.ts';
 import { isSystemError } from '../world/files.ts';
 import { BootError } from '../world/world.ts';
 import { UsageError } from './arguments.ts';
@@ -88,20 +91,33 @@ function allSources(mudlib: string, paths: readonly string[], extensions: readon
   }
 }
 
-function print(diagnostics: readonly Diagnostic[], mudlib: string, isJson: boolean): void {
-  const rows = diagnostics.map(({ file, line, column, isWarning, message }) => {
+/** Without `paths`, all of it. */
+export function checkMudlib(config: WorldConfig, paths: readonly string[] = []): Findings {
+  readEnvironment(config);
+  return new Checker(config).run((extensions) => allSources(config.mudlib, paths, extensions));
+}
+
+function rowsOf(diagnostics: readonly Diagnostic[], mudlib: string): Row[] {
+  return diagnostics.map(({ file, line, column, isWarning, message }) => {
     const path = join(mudlib, file);
     const near = relative('.', path);
     const severity = isWarning ? 'warning' : 'error';
     return { file: near.startsWith('..') ? path : near, line, column, severity, message: message.trim() };
   });
-  const lines = rows.map(({ file, line, column, severity, message }) =>
-    printable(`${file}:${line}:${column}: ${severity}: ${message}`.replaceAll('\n', ' ')),
-  );
-  process.stdout.write((isJson ? [toJson(rows)] : lines).map((line) => `${line}\n`).join(''));
 }
 
-function counted(count: number, noun: string): string {
+export function diagnosticLines(diagnostics: readonly Diagnostic[], mudlib: string): string[] {
+  return rowsOf(diagnostics, mudlib).map(({ file, line, column, severity, message }) =>
+    printable(`${file}:${line}:${column}: ${severity}: ${message}`.replaceAll('\n', ' ')),
+  );
+}
+
+function print(diagnostics: readonly Diagnostic[], mudlib: string, isJson: boolean): void {
+  const lines = isJson ? [toJson(rowsOf(diagnostics, mudlib))] : diagnosticLines(diagnostics, mudlib);
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+}
+
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
@@ -119,10 +135,7 @@ Without a file it checks the whole mudlib. All options of the driver are taken.`
   takeOperand: ({ paths }, word) => paths.push(word),
   async run(settings) {
     const { config } = invocationOf(settings);
-    readEnvironment(config);
-    const { fileCount, diagnostics, trouble, isComplete } = new Checker(config).run((extensions) =>
-      allSources(config.mudlib, settings.paths, extensions),
-    );
+    const { fileCount, diagnostics, trouble, isComplete } = checkMudlib(config, settings.paths);
     print(diagnostics, config.mudlib, settings.isJson);
     if (trouble) process.stderr.write(`mudlark: ${printable(trouble)}\n`);
     if (!isComplete) return 1;
