@@ -9,6 +9,7 @@ const TITLE = `Mudlark ${VERSION}, an LPMud driver for the mudlibs of LDMud 3.6.
 const USAGE = `${TITLE}
 Usage: mudlark init DIR               Make a world.
        mudlark start [DIR]            Run it.
+       mudlark upgrade [DIR]          Give it the newest mudlib, and keep your edits.
        mudlark console [DIR]          Watch and steer a running driver.
        mudlark check FILE|DIR...      Compile LPC without running it.
        mudlark backup, restore        Copy the store to a file, and back.

@@ -10,6 +10,7 @@ import { informationText } from './help.ts';
 import { readInvocation } from './options.ts';
 import { serve } from './serve.ts';
 import { backup, restore } from './store-commands.ts';
+import { upgrade } from './upgrade/command.ts';
 import { init, start } from './world-commands.ts';
 
 /** Gets the arguments after its name, and gives the exit code. */
@@ -18,6 +19,7 @@ type Command = (args: readonly string[]) => Promise<number>;
 const COMMANDS = new Map<string, Command>([
   ['init', init],
   ['start', start],
+  ['upgrade', upgrade],
   ['console', attach],
   ['check', check],
   ['backup', backup],

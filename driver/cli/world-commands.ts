@@ -1,5 +1,5 @@
 /** `mudlark init` and `mudlark start`. */
-import { cpSync, existsSync, mkdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isSystemError } from '../world/files.ts';
 import { BootError } from '../world/world.ts';
@@ -9,12 +9,15 @@ import { ROOT } from './installation.ts';
 import { readInvocation } from './options.ts';
 import type { Invocation } from './options.ts';
 import { serve } from './serve.ts';
+import { noticeAtStart } from './upgrade/notice.ts';
+import { encodeOrigin, ORIGIN_FILE, shippedRelease } from './upgrade/release.ts';
 import { readWorldArguments, SETTINGS_FILE } from './world-settings.ts';
 
 const HELP = `Usage: mudlark init DIR
        mudlark start [DIR] [--port N] [--web-port N] [options of the driver]
 
 init makes a world in DIR: the game in mudlib/, its state in data/, and the settings in ${SETTINGS_FILE}.
+It records in ${ORIGIN_FILE} what it has copied, for "mudlark upgrade".
 start runs the world in DIR, or the one around the current folder. Port 0 is any free one.
 "mudlark --longhelp" lists the driver's options, which win over the settings.
 `;
@@ -29,11 +32,12 @@ function makeDataFolder(folder: string): void {
 }
 
 export function makeWorld(folder: string): void {
-  const taken = [SETTINGS_FILE, 'mudlib', 'data'].find((name) => existsSync(join(folder, name)));
+  const taken = [SETTINGS_FILE, ORIGIN_FILE, 'mudlib', 'data'].find((name) => existsSync(join(folder, name)));
   if (taken) throw new BootError(`${join(folder, taken)} exists already. Nothing was changed.`);
   try {
     cpSync(join(ROOT, 'mudlib'), join(folder, 'mudlib'), { recursive: true });
     cpSync(join(ROOT, 'sys'), join(folder, 'mudlib', 'sys'), { recursive: true });
+    writeFileSync(join(folder, ORIGIN_FILE), encodeOrigin(shippedRelease()));
     makeDataFolder(folder);
     // Comes last, so that a world that is half made does not start.
     cpSync(join(ROOT, 'templates', SETTINGS_FILE), join(folder, SETTINGS_FILE));
@@ -56,7 +60,11 @@ export async function init(args: readonly string[]): Promise<number> {
 export async function start(args: readonly string[]): Promise<number> {
   const invocation = readWorldArguments(args);
   if (invocation.request) return inform(invocation.request);
+  const world = dirname(invocation.config.mudlib);
+  // With --mudlib, the folder around the mudlib need not be a world.
+  const notice = existsSync(join(world, SETTINGS_FILE)) && noticeAtStart({ world }, shippedRelease);
+  if (notice) process.stdout.write(`${notice}\n`);
   // A world that came out of version control has no data yet.
-  makeDataFolder(dirname(invocation.config.mudlib));
+  makeDataFolder(world);
   return serve(invocation);
 }
