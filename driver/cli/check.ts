@@ -60,7 +60,9 @@ function filesBelow(mudlib: string, folder: string): string[] {
   return readdirSync(join(mudlib, folder), { withFileTypes: true }).flatMap((entry) => {
     const name = folder ? `${folder}/${entry.name}` : entry.name;
     if (entry.name.startsWith('.')) return [];
-    return entry.isDirectory() ? filesBelow(mudlib, name) : [name];
+    if (!entry.isDirectory()) return [name];
+    // A name that is no UTF-8 leads nowhere once it is decoded, for LPC too.
+    return name.includes('\ufffd') && !existsSync(join(mudlib, name)) ? [] : filesBelow(mudlib, name);
   });
 }
 

@@ -1,5 +1,14 @@
 import { once } from 'node:events';
-import { chownSync, cpSync, existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import {
+  chownSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -138,6 +147,18 @@ test.each([
   expect(world.read('a')).not.toContain('new');
   expect(await world.withStore((store) => store.get('character/ada'), folder)).toBe(expected);
 });
+
+test.runIf(process.platform === 'linux')(
+  'a name in Latin-1 stops neither the copy nor the check',
+  async () => {
+    const world = edited();
+    const within = (folder: string, name: string) => Buffer.from(`${folder}/mudlib/${name}`, 'latin1');
+    mkdirSync(within(world.folder, 'küche'));
+    writeFileSync(within(world.folder, 'küche/menü'), 'eel');
+    const { code, said } = await world.upgrade();
+    expect([code, readFileSync(within(keptCopy(said), 'küche/menü'), 'utf8')]).toEqual([0, 'eel']);
+  },
+);
 
 test('a running game is known by its store or its console, and allows only a dry run', async () => {
   const world = edited();

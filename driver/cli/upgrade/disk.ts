@@ -1,6 +1,6 @@
 /** Reading files that may be missing, and writing them so that a crash leaves the old or the new one. */
 import * as fs from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { isSystemError } from '../../world/files.ts';
 
 const MISSING = ['ENOENT', 'ENOTDIR', 'ELOOP'];
@@ -67,6 +67,21 @@ export function replaceFile(given: string, data: Buffer, mode?: number): void {
     fs.closeSync(handle);
   }
   fs.renameSync(temporary, path);
+}
+
+/** Paths are bytes, since `cpSync()` fails on a name that is no UTF-8. Links stay links, and sockets are left out. */
+export function copyFolder(source: Buffer, target: Buffer, skipped: readonly Buffer[]): void {
+  fs.mkdirSync(target);
+  for (const name of fs.readdirSync(source, 'buffer')) {
+    const [from, to] = [source, target].map((folder) => Buffer.concat([folder, Buffer.from(sep), name]));
+    const entry = fs.lstatSync(from);
+    if (entry.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from, 'buffer'), to);
+    else if (entry.isDirectory() && !skipped.some((path) => path.equals(from))) copyFolder(from, to, skipped);
+    else if (entry.isFile()) {
+      fs.copyFileSync(from, to);
+      fs.utimesSync(to, entry.atime, entry.mtime);
+    }
+  }
 }
 
 /** The path itself, or else with a number behind it. */

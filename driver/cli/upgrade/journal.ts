@@ -3,21 +3,12 @@
  * after. The folder is complete before the world is touched. The journal's name is the upgrade's stage, so one
  * rename moves it on, and whatever a kill interrupts can be finished or undone.
  */
-import {
-  cpSync,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { timeStamp } from '../../store/backup.ts';
 import { syncFolder } from '../../store/folder.ts';
 import { SETTINGS_FILE } from '../world-settings.ts';
-import { modeOf, readIfFile, replaceFile } from './disk.ts';
+import { copyFolder, ifThere, modeOf, readIfFile, replaceFile } from './disk.ts';
 import { encodeRecord, loadData, loadName, loadText, readRecord, storeData } from './records.ts';
 import type { RecordKind } from './records.ts';
 import { ORIGIN_FILE } from './release.ts';
@@ -68,23 +59,16 @@ export function upgradesFolder(world: string): string {
 
 /** They have a number and a time, and are given in their order. */
 function keptFolders(world: string): string[] {
-  const folder = upgradesFolder(world);
-  return (existsSync(folder) ? readdirSync(folder) : [])
+  return (ifThere(() => readdirSync(upgradesFolder(world))) ?? [])
     .filter((name) => /^\d+-\w+$/.test(name))
     .sort((one, other) => parseInt(one) - parseInt(other));
 }
 
 function copyWorld(world: string, store: string, target: string): void {
-  const skipped = [store, upgradesFolder(world)].map((folder) => realpathSync(folder));
-  cpSync(realpathSync(join(world, 'mudlib')), join(target, 'mudlib'), {
-    recursive: true,
-    verbatimSymlinks: true,
-    preserveTimestamps: true,
-    filter(path) {
-      const entry = lstatSync(path);
-      return entry.isDirectory() ? !skipped.includes(path) : entry.isFile() || entry.isSymbolicLink();
-    },
-  });
+  const [mudlib, ...skipped] = [join(world, 'mudlib'), store, upgradesFolder(world)].map((folder) =>
+    realpathSync(folder, 'buffer'),
+  );
+  copyFolder(mudlib, Buffer.from(join(target, 'mudlib')), skipped);
   for (const name of [SETTINGS_FILE, ORIGIN_FILE]) {
     const data = readIfFile(join(world, name));
     if (data) replaceFile(join(target, name), data, modeOf(join(world, name)));

@@ -39,6 +39,8 @@ const UP_TO_DATE = 'The world has the mudlib of this Mudlark already.';
 
 /** Why the world can be neither started nor upgraded anew, if so. */
 export function unfinishedWork(place: Place): string | undefined {
+  // Also false for a user who may not look into data/, whom the store refuses.
+  if (!existsSync(upgradesFolder(place.world))) return undefined;
   const stage = KeptCopy.latest(place.world)?.stage ?? 'upgraded';
   if (stage === 'upgraded') return undefined;
   const undo = commandFor(place, '--undo');
