@@ -1,16 +1,21 @@
 /** One SQLite database for each object. SQL can name files too, so those go through the master as well. */
 import type { EfunDeclaration } from '../runtime/efun.ts';
-import type { Self } from '../runtime/object.ts';
-import { vm } from '../runtime/vm.ts';
-import { SqlFault, SqliteDatabase, tokensOf } from '../services/sqlite.ts';
-import type { SqlValue } from '../services/sqlite.ts';
+import type { LpcObject } from '../runtime/object.ts';
+import { BYTES_PER_VALUE } from '../services/sql/config.ts';
+import { MemoryFault, SqlFault, TimeFault } from '../services/sqlite/api.ts';
+import { SqliteDatabase } from '../services/sqlite/database.ts';
+import type { Request } from '../services/sqlite/database.ts';
+import { FileNames } from '../services/sqlite/file-names.ts';
+import type { SqlValue } from '../services/sqlite/statement.ts';
+import { tokensOf } from '../services/sqlite/tokens.ts';
 import { raise } from '../values/error.ts';
 import { normalise } from '../values/integer.ts';
-import { checkArraySize } from '../values/meter.ts';
+import { checkArraySize, meter } from '../values/meter.ts';
 import { kindOf } from '../values/type-of.ts';
 import { Bytes, Float, isInt } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
+import { TimeAccounts } from './sql/time-accounts.ts';
 import { regularSelf } from './world/arguments.ts';
 
 function toSql(value: Value, index: number): SqlValue {
@@ -31,70 +36,112 @@ function unquoted(token: string): string {
   return /^['"]/.test(token) ? token.slice(1, -1).replaceAll(token[0].repeat(2), token[0]) : token;
 }
 
+interface Connection {
+  readonly database: SqliteDatabase;
+  readonly stopWatching: () => void;
+}
+
 class Databases {
-  private readonly open = new Map<Self, SqliteDatabase>();
+  private readonly open = new Map<LpcObject, Connection>();
+  private readonly accounts: TimeAccounts;
   private sweptAt = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: World) {
+    this.accounts = new TimeAccounts(world);
+    world.atEnd(() => {
+      for (const object of this.open.keys()) this.close(object);
+    });
+  }
 
   /** Runs an efun, after closing the databases of destructed objects. */
-  guard<Result>(efun: string, action: () => Result): Result {
-    regularSelf(efun);
+  guard<Outcome>(efun: string, action: (self: LpcObject) => Outcome): Outcome {
+    const self = regularSelf(efun);
     const { destructedCount } = this.world.objects;
+    if (this.sweptAt !== destructedCount) {
+      this.sweptAt = destructedCount;
+      for (const [object, { database }] of this.open)
+        if (object.destructed && !database.isBusy) this.close(object);
+    }
     try {
-      if (this.sweptAt !== destructedCount) {
-        this.sweptAt = destructedCount;
-        for (const object of this.open.keys()) if (object.destructed) this.close(object);
-      }
-      return action();
+      return action(self);
     } catch (error) {
       if (!(error instanceof SqlFault)) throw error;
-      return raise(`${efun}: ${error.message.replaceAll(this.world.files.hostPath(''), '/')}`);
+      const isLost = this.open.get(self)?.database.isOpen === false;
+      if (isLost) this.close(self);
+      return raise(`${efun}: ${this.explain(error)}${isLost ? '; the database had to be closed' : ''}`);
     }
   }
 
-  connect(path: string): number {
-    const hostPath = this.hostPathOf(path) ?? raise('sl_open: authorization denied');
-    if (this.open.has(vm.self)) raise('The current object already has a database open.');
-    if (vm.self.destructed) return 0;
-    this.open.set(vm.self, new SqliteDatabase(hostPath));
+  connect(self: LpcObject, path: string): number {
+    const { config, files, objects } = this.world;
+    const names = new FileNames(files.hostPath(''));
+    const name = this.admit(path, names) ?? raise('sl_open: authorization denied');
+    if (this.open.has(self)) raise('The current object already has a database open.');
+    if (self.destructed) return 0;
+    if (this.open.size >= config.sql.sqlite.mostOpen)
+      raise(`sl_open: ${this.open.size} databases are open already (--sqlite-max-open)`);
+    const database = new SqliteDatabase(name, names, config.sql.sqlite.mostBytes);
+    this.open.set(self, { database, stopWatching: objects.watch(self, () => this.close(self)) });
     return 1;
   }
 
-  close(object: Self): void {
-    const database = this.databaseOf(object);
-    this.open.delete(object);
+  close(object: LpcObject): void {
+    const { database, stopWatching } = this.connectionOf(object);
     database.close();
+    stopWatching();
+    this.open.delete(object);
   }
 
-  execute(given: string, args: readonly Value[]): Value[][] {
-    this.databaseOf(vm.self);
-    const sql = this.authorise(given);
+  execute(self: LpcObject, given: string, args: readonly Value[]): Value[][] {
+    const { config, master } = this.world;
+    const sql = this.withAdmittedFile(given, this.connectionOf(self).database.names);
+    // The master may have closed it meanwhile.
+    const { database } = this.connectionOf(self);
+    if (this.accounts.isUsedUp && !/^(rollback|commit|end)$/i.test(tokensOf(sql).at(0)?.text ?? ''))
+      raise('sl_exec: this evaluation has used up its time for SQLite');
     const rows: Value[][] = [];
-    this.databaseOf(vm.self).execute(sql, args.map(toSql), (row) =>
-      checkArraySize(rows.push(row.map(fromSql))),
-    );
+    const request: Request = {
+      sql,
+      values: args.map(toSql),
+      milliseconds: config.sql.sqlite.seconds * 1000,
+      receiver: {
+        reserve: (bytes) => meter.allocate(bytes),
+        take(row) {
+          meter.allocate(row.length * BYTES_PER_VALUE);
+          checkArraySize(rows.push(row.map(fromSql)), 1);
+        },
+      },
+      allowsPragma: (name, value) => master.allows('sqlite_pragma', name, value ?? 0),
+    };
+    this.accounts.charge(() => database.execute(request));
     return rows;
   }
 
-  private databaseOf(object: Self): SqliteDatabase {
+  connectionOf(object: LpcObject): Connection {
     return this.open.get(object) ?? raise("The current object doesn't have a database open.");
   }
 
-  private hostPathOf(path: string): string | undefined {
-    const { files } = this.world;
-    const name = files.checkWrite(path, 'sl_open');
-    return name === ':memory:' ? name : name && files.hostPath(name);
+  private explain(fault: SqlFault): string {
+    const { seconds, mostBytes } = this.world.config.sql.sqlite;
+    if (fault instanceof TimeFault) return `the statement took more than ${seconds} s (--sqlite-time-limit)`;
+    if (fault instanceof MemoryFault)
+      return `the database or the result needs more than ${mostBytes} bytes of memory (--sqlite-max-memory)`;
+    return fault.message;
   }
 
-  /** Gives the statement with the host's path in place of a file's. */
-  private authorise(sql: string): string {
-    if (!/pragma|attach|vacuum/i.test(sql)) return sql;
+  /** Asks the master, and gives the name by which SQLite may open the file. */
+  private admit(path: string, names: FileNames): string | undefined {
+    const { files } = this.world;
+    const name = files.checkWrite(path, 'sl_open');
+    return name === ':memory:' ? name : name && names.admit(name, files.hostPath(name));
+  }
+
+  /** Gives the statement with the admitted name in place of the file of an ATTACH or a VACUUM INTO. */
+  private withAdmittedFile(sql: string, names: FileNames): string {
+    if (!/attach|vacuum/i.test(sql)) return sql;
     const tokens = tokensOf(sql);
     const words = tokens.map(({ text }) => text.toLowerCase());
     const start = words.findIndex((word) => !['explain', 'query', 'plan'].includes(word));
-    if (words[start] === 'pragma')
-      this.authorisePragma(tokens.slice(start + 1).map(({ text }) => unquoted(text)));
     const isAttach = words[start] === 'attach';
     if (!isAttach && (words[start] !== 'vacuum' || !words.includes('into'))) return sql;
     const position = isAttach ? start + (words[start + 1] === 'database' ? 2 : 1) : words.indexOf('into') + 1;
@@ -102,19 +149,9 @@ class Databases {
     if (!file || !/^('.*'|".*")$/s.test(file.text) || words[position + 1] !== (isAttach ? 'as' : undefined)) {
       raise('sl_exec: the name of a file must be one string literal');
     }
-    const hostPath =
-      unquoted(file.text) && (this.hostPathOf(unquoted(file.text)) ?? raise('sl_exec: not authorized'));
-    return `${sql.slice(0, file.index)}'${hostPath.replaceAll("'", "''")}'${sql.slice(file.index + file.text.length)}`;
-  }
-
-  private authorisePragma(tokens: readonly string[]): void {
-    const [name = '', , ...rest] = tokens[1] === '.' ? tokens.slice(2) : tokens;
-    const value = rest.filter((token) => token !== ')').join('');
-    // These would name a folder of the host, or show where the mudlib is.
-    const isForbidden = tokens.some((token) => /_store_directory|database_list/i.test(token));
-    if (isForbidden || !this.world.master.allows('sqlite_pragma', name, rest.length ? value : 0)) {
-      raise('sl_exec: not authorized');
-    }
+    const path = unquoted(file.text);
+    const name = path && (this.admit(path, names) ?? raise('sl_exec: not authorized'));
+    return `${sql.slice(0, file.index)}'${name.replaceAll("'", "''")}'${sql.slice(file.index + file.text.length)}`;
   }
 }
 
@@ -125,15 +162,15 @@ export function sqliteEfuns(world: World): EfunDeclaration[] {
       signature: 'int sl_open(string file)',
       doc: 'Opens a SQLite database for the current object, making it if need be, and gives 1. It asks valid_write().',
       needsRegularObject: true,
-      run: (path: string) => databases.guard('sl_open', () => databases.connect(path)),
+      run: (path: string) => databases.guard('sl_open', (self) => databases.connect(self, path)),
     },
     {
       signature: 'mixed sl_exec(string statement, mixed values...)',
-      doc: "Runs one SQL statement on the current object's database, with `values` for its ? parameters. Gives an array of rows, or 0 if there are none. A pragma is privileged.",
+      doc: "Runs one SQL statement on the current object's database, with `values` for its ? parameters. Gives an array of rows, or 0 if there are none. A pragma is privileged, also as a pragma_* table. A statement has limits of time and memory.",
       privilege: 'sqlite_pragma',
       needsRegularObject: true,
       run: (sql: string, ...values: Value[]) => {
-        const rows = databases.guard('sl_exec', () => databases.execute(sql, values));
+        const rows = databases.guard('sl_exec', (self) => databases.execute(self, sql, values));
         return rows.length ? rows : 0;
       },
     },
@@ -142,13 +179,13 @@ export function sqliteEfuns(world: World): EfunDeclaration[] {
       doc: "Gives the row id of the last insertion into the current object's database.",
       needsRegularObject: true,
       run: () =>
-        databases.guard('sl_insert_id', () => databases.execute('SELECT last_insert_rowid()', [])[0][0]),
+        databases.guard('sl_insert_id', (self) => normalise(databases.connectionOf(self).database.lastRowId)),
     },
     {
       signature: 'void sl_close()',
       doc: "Closes the current object's database.",
       needsRegularObject: true,
-      run: () => databases.guard('sl_close', () => databases.close(vm.self)),
+      run: () => databases.guard('sl_close', (self) => databases.close(self)),
     },
   ];
 }

@@ -102,6 +102,13 @@ describe('SQLite', () => {
     expect(mud.evaluate(code)).toEqual([4, [[1], [{ float: 1 }], [2n ** 63n - 1n], ["ä'"]], [[1, 0]], 1, 0]);
   });
 
+  test('keeps empty values and NUL characters, and knows the time', () => {
+    const code = `sl_open(":memory:"); return sl_exec("SELECT ?, ?, typeof(?3), length(?3), -- \\n ?4", "", "a\\x00z", b"", __INT_MIN__)
+      + sl_exec("SELECT abs(unixepoch() - ?) < 60, datetime(86400, 'unixepoch', 'localtime')", ${Math.floor(Date.now() / 1000)}) + ({ sl_exec("-- nothing") });`;
+    const local = new Date(86_400_000).toLocaleString('sv');
+    expect(mud.evaluate(code)).toEqual([['', 'a\0z', 'blob', 0, -(2n ** 63n)], [1, local], 0]);
+  });
+
   test('a destructed object gives up its transaction', () => {
     mud.evaluate(
       'sl_open("shared.db"); sl_exec("CREATE TABLE t (a)"); sl_exec("BEGIN"); sl_exec("INSERT INTO t VALUES (1)"); destruct(this_object());',

@@ -1,4 +1,4 @@
-// Runs the mudlib in bank/ on the built driver, keeps it busy, and audits its store.
+// Runs the mudlib in bank/ on the built driver, keeps it busy, and audits its store and its SQLite ledger.
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -10,6 +10,7 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
 const ACCOUNTS = 6;
+const LEDGER_ROWS = 2 * 600;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 export class Bank {
@@ -18,6 +19,8 @@ export class Bank {
   store = join(this.folder, 'store');
   /** For each account, the most transfers that any client has been told of. */
   seen = Array(ACCOUNTS).fill(0);
+  /** The last posting to the ledger that a client has been told of. */
+  posted = 0;
   #drivers = new Set();
 
   constructor() {
@@ -63,6 +66,7 @@ export class Bank {
     lines.on('line', (line) => {
       const [word, account, count] = (last = line).split(' ');
       if (word === 'seen') this.seen[account] = Math.max(this.seen[account], Number(count));
+      if (word === 'posted') this.posted = Number(account);
       if (word === 'done') socket.write(`${command()}\r\n`);
       if (word === 'audit') socket.destroy(void lines.removeAllListeners('line'));
     });
@@ -71,17 +75,22 @@ export class Bank {
     return last;
   }
 
-  /** A client for each account makes transfers, and two more only read, until the driver ends. */
+  /** A client for each account makes transfers, two more only read and one posts, until the driver ends. */
   trade({ port }) {
     const any = () => Math.floor(Math.random() * ACCOUNTS);
     const givers = this.seen.map((_, account) => () => `give ${account}`);
-    const commands = [...givers, () => `look ${any()}`, () => `list ${any()}`];
+    const commands = [...givers, () => `look ${any()}`, () => `list ${any()}`, () => 'post'];
     return Promise.all(commands.map((command) => this.#talk(port, command)));
   }
 
-  /** Throws if a transfer is there in part, or one of `seen` is missing. */
+  /** Throws if a transfer or a posting is there in part, or one that was seen is missing. */
   async audit({ port }, seen = this.seen) {
-    const { accounts, receipts } = JSON.parse((await this.#talk(port, () => 'audit')).slice('audit '.length));
+    const { accounts, receipts, ledger } = JSON.parse(
+      (await this.#talk(port, () => 'audit')).slice('audit '.length),
+    );
+    const [[posting]] = ledger.postings;
+    assert.deepEqual(ledger, { integrity: [['ok']], postings: [[posting, LEDGER_ROWS]] });
+    assert.ok(posting >= this.posted, `Lost: posting ${this.posted} was seen, ${posting} is there.`);
     const counts = accounts.map(({ transfers = 0 }) => transfers);
     const balances = Array(ACCOUNTS).fill(0);
     counts.forEach((transfers, from) => {

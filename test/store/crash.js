@@ -1,4 +1,4 @@
-// Kills the driver at random moments during transfers, and audits the store after each time.
+// Kills the driver at random moments during transfers, and audits the store and SQLite after each time.
 // Usage: npm run test:crash -- [ROUNDS]
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -18,9 +18,10 @@ try {
   let driver = await bank.start();
   let startTime = 0;
   for (let round = 1; round <= rounds; round++) {
-    const before = bank.totalSeen;
+    const { totalSeen, posted } = bank;
     const trading = bank.trade(driver);
-    while (bank.totalSeen === before && driver.child.exitCode === null) await sleep(5);
+    while ((bank.totalSeen === totalSeen || bank.posted === posted) && driver.child.exitCode === null)
+      await sleep(5);
     await kill(driver, Math.random() * 400);
     await trading;
     // Now and then also while it recovers.
@@ -31,7 +32,9 @@ try {
     await bank.audit(driver);
     if (round % 20 === 0 && round < rounds) console.log(`${round} rounds`);
   }
-  console.log(`${rounds} rounds, ${bank.totalSeen} transfers seen: none lost, none torn.`);
+  console.log(
+    `${rounds} rounds, ${bank.totalSeen} transfers and ${bank.posted} SQLite commits seen: none lost, none torn.`,
+  );
 } finally {
   await bank.close();
 }

@@ -1,4 +1,4 @@
-/** Where the database servers are, and what LPC may take of them. */
+/** Where the database servers are, and what LPC may take of them and of SQLite. */
 
 export type SslMode = 'disable' | 'require' | 'verify-full';
 
@@ -19,7 +19,16 @@ export interface DatabaseConfig {
   seconds: number;
 }
 
+export interface SqliteConfig {
+  /** For one statement; Infinity for no limit. */
+  seconds: number;
+  /** For one open database with its statement, and again for a result. */
+  mostBytes: number;
+  mostOpen: number;
+}
+
 export interface SqlConfig {
+  readonly sqlite: SqliteConfig;
   readonly mysql: DatabaseConfig;
   readonly pgsql: DatabaseConfig;
   /** In bytes. */
@@ -32,6 +41,7 @@ export interface SqlConfig {
 
 export function defaultSqlConfig(): SqlConfig {
   return {
+    sqlite: { seconds: 5, mostBytes: 128 * 2 ** 20, mostOpen: 1000 },
     mysql: { server: undefined, seconds: 5 },
     pgsql: { server: undefined, seconds: 60 },
     largestResult: 8 * 2 ** 20,

@@ -3,6 +3,8 @@
 
 string get_master_uid() { return "root"; }
 int valid_store(string key, string euid, string fun, object caller) { return 1; }
+int valid_write(string path, string euid, string fun, object caller) { return 1; }
+int privilege_violation(string op, mixed who, mixed a, mixed b) { return 1; }
 object connect() { return clone_object("/teller"); }
 
 void inaugurate_master(int reason) {

@@ -24,10 +24,13 @@ void list(int number) {
     printf("seen %d %s\n", number, explode(key, "/")[2]);
 }
 
+void post() { "/ledger"->opened()->post(); }
+
 void audit() {
   mixed *accounts = ({});
   foreach (int number: ACCOUNTS) accounts += ({ (store_get("account/" + number) || ([])) - ([ "ballast" ]) });
-  printf("audit %s\n", json_serialize(([ "accounts": accounts, "receipts": store_keys("receipt/") ])));
+  printf("audit %s\n", json_serialize(([ "accounts": accounts, "receipts": store_keys("receipt/"),
+    "ledger": "/ledger"->opened()->audit() ])));
 }
 
 void take(string line) {
