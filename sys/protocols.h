@@ -6,12 +6,17 @@
 
 // For configure_interactive(): the PROTOCOL_ bits to offer.
 #define IC_PROTOCOLS 100
+// Whether the prompt comes again after text that the user did not ask for.
+#define IC_REPEAT_PROMPT 101
+// The encoding of typed lines that are not UTF-8; 0 to read all lines in IC_ENCODING.
+#define IC_GUESS_ENCODING 102
 
 // For interactive_info().
 #define II_PROTOCOLS (-100)
 #define II_WINDOW_SIZE (-101)
 #define II_TERMINAL (-102)
 #define II_WEBSOCKET (-103)
+#define II_CHARSET (-104)
 
 #define PROTOCOL_NAWS 0x01
 #define PROTOCOL_TTYPE 0x02

@@ -2,12 +2,17 @@
 
 // For configure_interactive(): the PROTOCOL_ bits to offer.
 export const IC_PROTOCOLS = 100;
+// Whether the prompt comes again after text that the user did not ask for.
+export const IC_REPEAT_PROMPT = 101;
+// The encoding of typed lines that are not UTF-8; 0 to read all lines in IC_ENCODING.
+export const IC_GUESS_ENCODING = 102;
 
 // For interactive_info().
 export const II_PROTOCOLS = -100;
 export const II_WINDOW_SIZE = -101;
 export const II_TERMINAL = -102;
 export const II_WEBSOCKET = -103;
+export const II_CHARSET = -104;
 
 export const PROTOCOL_NAWS = 0x01;
 export const PROTOCOL_TTYPE = 0x02;

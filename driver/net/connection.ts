@@ -27,12 +27,16 @@ export interface ConnectionHandler {
   onEnd(): void;
   /** Messages were dropped, and now there is room again. */
   onRoomAfterLoss(): void;
+  /** The turn is about to end, and what is written now still leaves with it. */
+  onTurnEnd(): void;
   onFault(error: unknown): void;
 }
 
 /** Output is written before the turn ends once this much has gathered. */
 const LARGEST_GATHERING = 32_768;
 const TELNET_EVENTS_PER_TURN = 32;
+/** How long a typed line waits for the end of a subnegotiation. */
+const PATIENCE_MILLISECONDS = 2000;
 
 export class Connection implements Receiver, TurnTaker {
   isWaiting = false;
@@ -53,6 +57,7 @@ export class Connection implements Receiver, TurnTaker {
   private isPaused = false;
   private isHeld = false;
   private hasLostOutput = false;
+  private patience: NodeJS.Timeout | 'used up' | undefined = undefined;
 
   constructor(
     private transport: Transport,
@@ -62,9 +67,8 @@ export class Connection implements Receiver, TurnTaker {
     private readonly config: NetConfig,
     codec: Codec,
   ) {
-    this.input = new InputReader(config);
+    this.input = new InputReader(config, codec);
     this.format = new TextFormat(codec);
-    this.input.decode = codec.streamDecoder();
     this.input.isRaw = this.isBinary;
     this.maxWriteBuffer = config.maxWriteBuffer;
     if (transport instanceof TlsTransport) this.tls = transport;
@@ -83,7 +87,7 @@ export class Connection implements Receiver, TurnTaker {
 
   setCodec(codec: Codec): void {
     this.format.codec = codec;
-    this.input.decode = codec.streamDecoder();
+    this.input.line.setCodec(codec);
   }
 
   onData(data: Buffer): void {
@@ -115,9 +119,29 @@ export class Connection implements Receiver, TurnTaker {
       this.handler.onInput(input);
       if (typeof input === 'string') break;
     }
+    if (this.patience || this.input.isStuck) this.freeStuckLines();
     if (this.input.queued > 0) this.turns.serveSoon(this);
     else if (this.state === 'client gone') this.hangUp();
     if (this.input.queued <= this.config.maxQueuedInput) this.setPaused(false);
+  }
+
+  finishTurn(): void {
+    this.handler.onTurnEnd();
+  }
+
+  private freeStuckLines(): void {
+    const { input, patience } = this;
+    if (input.isStuck && patience !== 'used up' && this.state === 'open') {
+      this.patience ??= setTimeout(() => {
+        this.patience = 'used up';
+        this.turns.serveSoon(this);
+      }, PATIENCE_MILLISECONDS).unref();
+      return;
+    }
+    if (patience !== 'used up') clearTimeout(patience);
+    this.patience = undefined;
+    const event = input.isStuck && input.unstick();
+    if (event) this.handler.onInput(event);
   }
 
   private get isReading(): boolean {

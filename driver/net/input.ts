@@ -4,9 +4,11 @@
  * Bytes stay as they came until the next item is asked for, because each command may change how the rest is
  * to be read: its encoding, character mode, or the start of TLS.
  */
-import { IAC } from '../constants/telnet.ts';
-import { TelnetParser } from './telnet-parser.ts';
+import { DM, EC, EL, IAC } from '../constants/telnet.ts';
+import { MendingParser } from './mending-parser.ts';
 import type { TelnetEvent } from './telnet-parser.ts';
+import type { Codec } from './text-format.ts';
+import { TypedLine } from './typed-line.ts';
 
 export type Input =
   | string
@@ -25,8 +27,7 @@ const DELETE = 127;
 const LARGEST_RAW_PIECE = 4096;
 
 export class InputReader {
-  /** Must cope with bytes that are split anywhere. */
-  decode: (bytes: Uint8Array) => string = (bytes) => Buffer.from(bytes).toString('latin1');
+  readonly line: TypedLine;
   /** Whether bytes are passed on as they came, one to a character. */
   isRaw = false;
   isCharMode = false;
@@ -34,24 +35,36 @@ export class InputReader {
   allowsEscape = true;
   /** Whether backspace and delete take back a character. */
   allowsEditing = true;
+  /** Whether to clear up what LDMud would pass on: doubled line ends, a byte-order mark, telnet's own keys. */
+  isTidy = false;
   /** For each ASCII character, whether character mode may deliver it together with others. */
   combinable: Uint8Array | undefined = undefined;
   /** The bytes that have not been read. */
   queued = 0;
 
-  private readonly parser: TelnetParser;
+  private readonly parser: MendingParser;
   private readonly chunks: Buffer[] = [];
   private offset = 0;
-  private line = '';
-  private lineBytes = 0;
+  private isFirstLine = true;
   /** The CR or LF that ended the last line, while its other half may still follow. */
   private lineEnd = -1;
   private isAtLineStart = true;
   /** What the client has been shown of an escaped line; undefined outside one. */
   private echoed: string | undefined = undefined;
 
-  constructor(private readonly limits: { readonly maxLine: number; readonly maxSubnegotiation: number }) {
-    this.parser = new TelnetParser(limits.maxSubnegotiation);
+  constructor(limits: { readonly maxLine: number; readonly maxSubnegotiation: number }, codec: Codec) {
+    this.line = new TypedLine(codec, limits.maxLine);
+    this.parser = new MendingParser(limits.maxSubnegotiation, (bytes) => this.unread(bytes));
+  }
+
+  /** Whether all is read, and a typed line seems to be caught in a subnegotiation that has no end. */
+  get isStuck(): boolean {
+    return this.queued === 0 && this.parser.isHoldingLine;
+  }
+
+  /** Ends that subnegotiation and gives it. The lines come with `next()`. */
+  unstick(): Input | undefined {
+    return this.parser.giveUp();
   }
 
   push(data: Buffer): void {
@@ -67,15 +80,17 @@ export class InputReader {
       const isLineMode = !this.isCharMode || this.echoed !== undefined;
       if (this.parser.isIdle && isLineMode) this.readPlainText();
       if (this.queued === 0) break;
-      const item = this.parser.take(this.takeByte());
+      const startsPacket = this.offset === 0;
+      const item = this.parser.read(this.takeByte(), startsPacket);
       if (item === undefined) continue;
-      if (typeof item !== 'number') return item;
+      if (typeof item !== 'number') {
+        if (item.kind === 'command' && this.isTidy && isLineMode) this.edit(item.code);
+        return item;
+      }
       if (this.completesLineEnd(item)) continue;
       const input = isLineMode ? this.addToLine(item) : this.readCharacter(item);
       if (input === undefined) continue;
-      // The LF of a CRLF would otherwise cost a turn of its own.
-      if (this.queued > 0 && this.lineEnd === CR && this.peek() === LF)
-        this.completesLineEnd(this.takeByte());
+      if (this.lineEnd === CR) this.skipRestOfLineEnd();
       return input;
     }
     return this.echoed === undefined ? undefined : this.echo(this.echoed);
@@ -90,8 +105,9 @@ export class InputReader {
 
   /** Gives up the unfinished line and all behind it. */
   takeRemainder(): string {
-    const remainder = this.line + this.decode(this.takeQueued());
-    this.line = '';
+    const { line } = this;
+    const remainder = line.text + line.decode(this.takeQueued());
+    line.take();
     return remainder;
   }
 
@@ -112,6 +128,14 @@ export class InputReader {
     this.offset = 0;
   }
 
+  /** `bytes` are the latest that were taken. */
+  private unread(bytes: readonly number[]): void {
+    const fromEarlierChunks = bytes.length - this.offset;
+    if (fromEarlierChunks > 0) this.chunks.unshift(Buffer.from(bytes.slice(0, fromEarlierChunks)));
+    this.offset = Math.max(0, -fromEarlierChunks);
+    this.queued += bytes.length;
+  }
+
   private readRaw(): string {
     const piece = this.chunks[0].toString('latin1', this.offset, this.offset + LARGEST_RAW_PIECE);
     this.skip(piece.length);
@@ -125,13 +149,23 @@ export class InputReader {
     while (end < chunk.length && chunk[end] > CR && chunk[end] !== DELETE && chunk[end] !== IAC) end++;
     if (end === start) return;
     this.lineEnd = -1;
-    this.append(chunk.subarray(start, end));
+    // TCP takes the urgent byte of a Synch out of the stream. If that is its IAC, the DM comes alone.
+    const isSynch = this.isTidy && end === 1 && chunk[0] === DM && this.line.isUntouched;
+    if (!isSynch) this.line.append(chunk.subarray(start, end));
     this.skip(end - start);
   }
 
-  private append(bytes: Uint8Array): void {
-    this.lineBytes += bytes.length;
-    this.line = this.lineBytes > this.limits.maxLine ? '' : this.line + this.decode(bytes);
+  /** The LF of a CRLF would otherwise cost a turn of its own. CR CR LF and CR NUL LF have been converted twice. */
+  private skipRestOfLineEnd(): void {
+    if (this.queued === 0) return;
+    const isDoubled = (this.peek() === CR || this.peek() === NUL) && this.chunks[0][this.offset + 1] === LF;
+    if (isDoubled && this.isTidy) this.skip(1);
+    if (this.peek() === LF) this.completesLineEnd(this.takeByte());
+  }
+
+  private edit(command: number): void {
+    if (command === EC) this.line.eraseCharacter();
+    else if (command === EL) this.line.take();
   }
 
   private completesLineEnd(byte: number): boolean {
@@ -141,22 +175,21 @@ export class InputReader {
   }
 
   private addToLine(byte: number): Input | undefined {
-    if (byte === CR || byte === LF) {
-      const { line, lineBytes } = this;
-      this.lineEnd = byte;
-      this.line = '';
-      this.lineBytes = 0;
-      this.echoed = undefined;
-      this.isAtLineStart = true;
-      return lineBytes > this.limits.maxLine ? { kind: 'overflow' } : line;
-    }
-    if (this.allowsEditing && (byte === BACKSPACE || byte === DELETE)) {
-      const isPair = (this.line.charCodeAt(this.line.length - 1) & 0xfc00) === 0xdc00;
-      this.line = this.line.slice(0, isPair ? -2 : -1);
-    } else if (byte !== NUL) {
-      this.append(Uint8Array.of(byte));
-    }
+    if (byte === CR || byte === LF) return this.endLine(byte);
+    if (this.allowsEditing && (byte === BACKSPACE || byte === DELETE)) this.line.eraseCharacter();
+    else if (byte !== NUL) this.line.append(Buffer.of(byte));
     return undefined;
+  }
+
+  private endLine(byte: number): Input {
+    const { isTooLong } = this.line;
+    const text = this.line.take();
+    const hasMark = this.isFirstLine && this.isTidy && text.startsWith('\ufeff');
+    this.lineEnd = byte;
+    this.echoed = undefined;
+    this.isAtLineStart = true;
+    this.isFirstLine = false;
+    return isTooLong ? { kind: 'overflow' } : text.slice(Number(hasMark));
   }
 
   private readCharacter(byte: number): Input | undefined {
@@ -169,14 +202,14 @@ export class InputReader {
     if (this.combinable?.[byte]) {
       while (this.queued > 0 && this.combinable[this.peek()]) bytes.push(this.takeByte());
     }
-    return this.decode(Uint8Array.from(bytes)) || undefined;
+    return this.line.decode(Uint8Array.from(bytes)) || undefined;
   }
 
   private echo(shown: string): Input | undefined {
-    const { line } = this;
+    const { text: line, isTooLong } = this.line;
     let common = 0;
     while (common < shown.length && shown[common] === line[common]) common++;
-    this.echoed = line === '' && this.lineBytes <= this.limits.maxLine ? undefined : line;
+    this.echoed = line === '' && !isTooLong ? undefined : line;
     const text = '\b \b'.repeat(shown.length - common) + line.slice(common);
     return text ? { kind: 'echo', text } : undefined;
   }

@@ -1,10 +1,13 @@
 /** The telnet options of MUD clients, for a mudlib that has asked the driver to speak them. */
 import * as P from '../constants/protocols.ts';
 import * as T from '../constants/telnet.ts';
+import { CharsetOption } from './charset-option.ts';
 import type { Connection } from './connection.ts';
 import { sideOf } from './telnet-options.ts';
 import type { Side } from './telnet-options.ts';
 import type { TelnetEvent } from './telnet-parser.ts';
+import { TerminalNames } from './terminal-names.ts';
+import type { Terminal } from './terminal-names.ts';
 import type { Codec } from './text-format.ts';
 
 export interface ProtocolHost {
@@ -32,29 +35,32 @@ const PROTOCOLS: readonly Protocol[] = [
   { bit: P.PROTOCOL_MCCP, side: 'local', option: T.TELOPT_COMPRESS2 },
 ];
 
-// RFC 2066.
-const CHARSET_REQUEST = '\x01';
-const CHARSET_ACCEPTED = '\x02';
-const CHARSET_REJECTED = '\x03';
-const CHARSETS = ['UTF-8', 'ISO-8859-1', 'US-ASCII'];
-
 const MSSP_VARIABLE = '\x01';
 const MSSP_VALUE = '\x02';
 
-/** A client names itself, then its terminal, then gives its MTTS bits. */
-const TERMINAL_ROUNDS = 3;
-const LONGEST_TERMINAL_NAME = 64;
+const GMCP_PING = 'Core.Ping';
+/** Some clients leave out the blank before the JSON. */
+const GMCP_MESSAGE = /^\s*([\w.-]+)(?:\s+|(?=[{["])|$)(.*)$/s;
 
 function utf8Bytes(text: string): string {
   return Buffer.from(text).toString('latin1');
+}
+
+function isPing(name: string): boolean {
+  return name.toLowerCase() === GMCP_PING.toLowerCase();
 }
 
 export class Protocols {
   offered = 0;
   /** Columns and rows; either is 0 if the client does not know it. */
   windowSize: readonly [number, number] | undefined = undefined;
-  private readonly terminalNames: string[] = [];
-  private hasAgreedCharset = false;
+  /** What the client has chosen through CHARSET. */
+  charset: string | undefined = undefined;
+  private terminalNames = new TerminalNames();
+  private readonly charsetOption = new CharsetOption((payload) =>
+    this.connection.subnegotiate(T.TELOPT_CHARSET, payload),
+  );
+  private owesPing = false;
 
   constructor(
     private readonly connection: Connection,
@@ -70,11 +76,8 @@ export class Protocols {
     );
   }
 
-  get terminal(): { client: string; type: string; mtts: number } | undefined {
-    if (this.terminalNames.length === 0) return undefined;
-    const mtts = /^MTTS (\d{1,9})$/.exec(this.terminalNames[this.terminalNames.length - 1]);
-    const [client = '', type = client] = mtts ? this.terminalNames.slice(0, -1) : this.terminalNames;
-    return { client, type, mtts: Number(mtts?.[1] ?? 0) };
+  get terminal(): Terminal | undefined {
+    return this.terminalNames.terminal;
   }
 
   /** Offers these protocols, and withdraws the others. */
@@ -83,8 +86,13 @@ export class Protocols {
       if (!((bits ^ this.offered) & bit)) continue;
       if (bit === P.PROTOCOL_MCCP && !(bits & bit)) this.connection.stopCompression();
       this.connection.options.request(side, option, (bits & bit) !== 0);
+      if (bit !== P.PROTOCOL_CHARSET) continue;
+      // A client may also offer to name the character sets itself.
+      if (bits & bit) this.connection.options.allow('remote', option);
+      else this.connection.options.request('remote', option, false);
     }
     this.offered = bits & P.PROTOCOL_ALL;
+    this.connection.input.isTidy = this.offered !== 0;
   }
 
   /** False if the event is not about an offered protocol. */
@@ -94,10 +102,14 @@ export class Protocols {
     if (!protocol) return false;
     const { options } = this.connection;
     if (event.kind === 'subnegotiation') {
-      if (options.isOn(protocol.side, protocol.option)) this.read(protocol, Buffer.from(event.payload));
+      // Some clients send these before they have agreed, or in place of agreeing.
+      const needsNoAgreement = protocol.bit === P.PROTOCOL_NAWS || protocol.bit === P.PROTOCOL_CHARSET;
+      if (needsNoAgreement || options.isOn(protocol.side, protocol.option))
+        this.read(protocol, Buffer.from(event.payload));
     } else if (options.receive(event.verb, event.option) && sideOf(event.verb) === protocol.side) {
       if (options.isOn(protocol.side, protocol.option)) this.begin(protocol);
       else if (protocol.bit === P.PROTOCOL_MCCP) this.connection.stopCompression();
+      else if (protocol.bit === P.PROTOCOL_CHARSET) this.charsetOption.stopAsking();
       this.host.onChange(protocol.bit);
     }
     return true;
@@ -116,6 +128,7 @@ export class Protocols {
   /** False if the client does not speak GMCP. */
   sendGmcp(name: string, json: string): boolean {
     if (!this.connection.options.isOn('local', T.TELOPT_GMCP)) return false;
+    if (this.owesPing && isPing(name)) this.owesPing = false;
     this.connection.subnegotiate(T.TELOPT_GMCP, utf8Bytes(json ? `${name} ${json}` : name));
     return true;
   }
@@ -123,11 +136,10 @@ export class Protocols {
   private begin({ bit, option }: Protocol): void {
     const { connection } = this;
     if (bit === P.PROTOCOL_MCCP) connection.startCompression(option, true);
-    else if (bit === P.PROTOCOL_CHARSET)
-      connection.subnegotiate(option, [CHARSET_REQUEST, ...CHARSETS].join(';'));
+    else if (bit === P.PROTOCOL_CHARSET) this.charsetOption.ask();
     else if (bit === P.PROTOCOL_MSSP) connection.subnegotiate(option, this.serverStatus());
     else if (bit === P.PROTOCOL_TTYPE) {
-      this.terminalNames.length = 0;
+      this.terminalNames = new TerminalNames();
       this.askForTerminal();
     }
   }
@@ -137,37 +149,42 @@ export class Protocols {
       this.windowSize = [payload.readUInt16BE(0), payload.readUInt16BE(2)];
       this.host.onChange(bit);
     } else if (bit === P.PROTOCOL_TTYPE && payload[0] === T.TELQUAL_IS) {
-      this.readTerminal(payload.toString('latin1', 1, 1 + LONGEST_TERMINAL_NAME).replace(/[^ -~]/g, ''));
+      this.readTerminal(payload.toString('latin1', 1));
     } else if (bit === P.PROTOCOL_CHARSET) {
-      this.readCharset(payload.toString('latin1', 0, 1), payload.toString('latin1', 1));
+      this.readCharset(payload.toString('latin1'));
     } else if (bit === P.PROTOCOL_GMCP) {
-      const [, name, json] = /^([\w.-]+)(?:\s+(.*))?$/s.exec(payload.toString()) ?? [];
-      if (name) this.host.onGmcp(name, json ?? '');
+      this.readGmcp(payload.toString().replaceAll('\0', ''));
     }
+  }
+
+  /** A ping is answered here unless the mudlib does it. */
+  private readGmcp(message: string): void {
+    const [, name, json] = GMCP_MESSAGE.exec(message) ?? [];
+    if (!name) return;
+    this.owesPing = isPing(name);
+    this.host.onGmcp(name, json);
+    if (this.owesPing) this.sendGmcp(GMCP_PING, '');
   }
 
   private askForTerminal(): void {
     this.connection.subnegotiate(T.TELOPT_TTYPE, String.fromCharCode(T.TELQUAL_SEND));
   }
 
-  /** A client that has no more names repeats the last one (RFC 1091). */
   private readTerminal(name: string): void {
     const names = this.terminalNames;
-    if (names.length >= TERMINAL_ROUNDS || names.includes(name)) return;
-    if (names.push(name) < TERMINAL_ROUNDS) this.askForTerminal();
-    if (!this.hasAgreedCharset && (this.terminal?.mtts ?? 0) & P.MTTS_UTF8) this.useCharset('UTF-8');
+    if (!names.wantsMore) return;
+    const isNews = names.add(name);
+    if (names.wantsMore) this.askForTerminal();
+    if (!isNews) return;
+    if (!this.charset && (this.terminal?.mtts ?? 0) & P.MTTS_UTF8) this.useCharset('UTF-8');
     this.host.onChange(P.PROTOCOL_TTYPE);
   }
 
-  private readCharset(verb: string, text: string): void {
-    if (verb !== CHARSET_ACCEPTED && verb !== CHARSET_REQUEST) return;
-    const names = verb === CHARSET_REQUEST ? text.slice(1).split(text[0]) : [text];
-    const name = names.find((offered) => CHARSETS.includes(offered.toUpperCase()));
-    if (verb === CHARSET_REQUEST)
-      this.connection.subnegotiate(T.TELOPT_CHARSET, name ? CHARSET_ACCEPTED + name : CHARSET_REJECTED);
+  private readCharset(payload: string): void {
+    const name = this.charsetOption.receive(payload);
     if (!name) return;
-    this.hasAgreedCharset = true;
-    this.useCharset(name.toUpperCase());
+    this.charset = name;
+    this.useCharset(name);
     this.host.onChange(P.PROTOCOL_CHARSET);
   }
 

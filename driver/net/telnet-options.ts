@@ -46,9 +46,7 @@ export class TelnetOptions {
 
   /** Asks for the option, or withdraws it. False if there was nothing to send. */
   request(side: Side, option: number, isOn: boolean): boolean {
-    const key = keyOf(side, option);
-    const state = this.states?.get(key) ?? { isOn: false, isWanted: false, unanswered: 0 };
-    (this.states ??= new Map()).set(key, state);
+    const state = this.stateOf(side, option);
     const isChange = isOn !== (state.unanswered > 0 ? state.isWanted : state.isOn);
     state.isWanted = isOn;
     if (!isChange) return false;
@@ -56,6 +54,11 @@ export class TelnetOptions {
     state.isOn = false;
     this.peer.negotiate(verbFor(side, isOn), option);
     return true;
+  }
+
+  /** Has the option agreed to if the peer asks for it. */
+  allow(side: Side, option: number): void {
+    this.stateOf(side, option).isWanted = true;
   }
 
   /** Takes the peer's negotiation; what we have not asked for is refused. True if the option changed. */
@@ -70,6 +73,13 @@ export class TelnetOptions {
     if (!state || state.isOn === agrees) return false;
     state.isOn = agrees;
     return true;
+  }
+
+  private stateOf(side: Side, option: number): OptionState {
+    const key = keyOf(side, option);
+    const state = this.states?.get(key) ?? { isOn: false, isWanted: false, unanswered: 0 };
+    (this.states ??= new Map()).set(key, state);
+    return state;
   }
 }
 

@@ -6,18 +6,24 @@ import { DO, DONT, IAC, SB, SE, WILL, WONT } from '../constants/telnet.ts';
 
 export type TelnetEvent =
   | { readonly kind: 'negotiation'; readonly verb: number; readonly option: number }
-  | { readonly kind: 'subnegotiation'; readonly option: number; readonly payload: Uint8Array }
+  /** `isMended` if the client sent it broken, so that the payload is a guess. */
+  | {
+      readonly kind: 'subnegotiation';
+      readonly option: number;
+      readonly payload: Uint8Array;
+      readonly isMended?: true;
+    }
   | { readonly kind: 'command'; readonly code: number };
 
 type State = 'data' | 'command' | 'option' | 'payload' | 'payload command';
 
 export class TelnetParser {
-  private state: State = 'data';
+  protected state: State = 'data';
   private verb = 0;
   /** The option and the payload of a subnegotiation; undefined if it has grown too long. */
-  private collected: number[] | undefined = undefined;
+  protected collected: number[] | undefined = undefined;
 
-  constructor(private readonly longestPayload: number) {}
+  constructor(protected readonly longestPayload: number) {}
 
   /** True between commands, where every byte but IAC is data. */
   get isIdle(): boolean {

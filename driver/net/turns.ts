@@ -10,6 +10,8 @@ export interface TurnTaker {
   isDirty: boolean;
   /** Serves one command. */
   takeTurn(): void;
+  /** The last chance to add to this turn's output. */
+  finishTurn(): void;
   flush(): void;
   /** One of the above has thrown. */
   fail(error: unknown): void;
@@ -53,6 +55,13 @@ export class Turns {
       }
     }
     const { dirty } = this;
+    for (const taker of dirty) {
+      try {
+        taker.finishTurn();
+      } catch (error) {
+        taker.fail(error);
+      }
+    }
     this.dirty = [];
     for (const taker of dirty) {
       taker.isDirty = false;

@@ -4,6 +4,7 @@
 #include <configuration.h>
 #include <input_to.h>
 #include <mudlib.h>
+#include <protocols.h>
 
 inherit "/std/player/packages";
 
@@ -102,6 +103,7 @@ private void take_name(string answer) {
 }
 
 protected int logon() {
+    configure_interactive(this_object(), IC_REPEAT_PROMPT, 1);
     show("\n" + MUD_NAME + "\n\n" + (read_file("/doc/welcome.txt") || ""));
     call_out(#'part, SECONDS_TO_LOG_IN, "\nThat took too long. Goodbye.");
     ask("What is your name? ", #'take_name);

@@ -23,6 +23,10 @@ vi.setConfig({ testTimeout: 60_000 });
 
 export const PASSWORD = 'low water';
 const PROMPT_MARK = '\xff\xf9';
+/** DO TIMING-MARK, and its refusal. That comes once all that was sent before it is answered. */
+const [QUESTION, REFUSAL] = ['\xff\xfd\x06', '\xff\xfc\x06'];
+/** The prompts that followed unasked text. */
+const EARLIER_PROMPTS = /(?<=^|\n)[^\n\xff]*\xff\xf9(?=[^]*\xff\xf9)/g;
 const TELNET = /\xff\xfa[^]*?\xff\xf0|\xff[\xfb-\xfe][^]|\xff\xf9/g;
 
 export class Player {
@@ -32,21 +36,28 @@ export class Player {
   constructor(readonly client: Client) {}
 
   /** All up to the next prompt, as one line. */
-  async answer(): Promise<string> {
+  answer = () => this.takeUpTo(PROMPT_MARK);
+
+  /** What has come before the line, and its answer with the prompt, as one line. */
+  type(line: string): Promise<string> {
+    this.client.send(Buffer.from(`${line}\r\n`).toString('latin1') + QUESTION);
+    return this.takeUpTo(REFUSAL);
+  }
+
+  private async takeUpTo(mark: string): Promise<string> {
     const { client } = this;
     const signal = AbortSignal.timeout(20_000);
-    while (!client.received.includes(PROMPT_MARK))
+    while (!client.received.includes(mark))
       await once(client.socket, 'data', { signal }).catch(() =>
         expect.fail(`No prompt after: ${client.received}`),
       );
-    const end = client.received.indexOf(PROMPT_MARK) + PROMPT_MARK.length;
-    [this.raw, client.received] = [client.received.slice(0, end), client.received.slice(end)];
-    return Buffer.from(this.raw.replace(TELNET, ''), 'latin1').toString().replace(/\s+/g, ' ').trimStart();
-  }
-
-  type(line: string): Promise<string> {
-    this.client.send(Buffer.from(`${line}\r\n`).toString('latin1'));
-    return this.answer();
+    const end = client.received.indexOf(mark) + mark.length;
+    [this.raw, client.received] = [
+      client.received.slice(0, end).replace(REFUSAL, ''),
+      client.received.slice(end),
+    ];
+    const text = this.raw.replace(EARLIER_PROMPTS, '').replace(TELNET, '');
+    return Buffer.from(text, 'latin1').toString().replace(/\s+/g, ' ').trimStart();
   }
 
   /** What has come since the last prompt. */

@@ -11,11 +11,16 @@ async function connect() {
   const mud = await serveWorld({
     master: `void inaugurate_master(int reason) { ::inaugurate_master(reason); configure_interactive(0, IC_PROTOCOLS, PROTOCOL_ALL); }
     mapping get_mssp() { return ([ "NAME": "Te\\x01st", "PORT": ({ 1, 2 }) ]); }`,
-    user: `void receive_gmcp(string name, string json) { send_gmcp(this_object(), "Echo." + name, json); }
+    user: `void receive_gmcp(string name, string json) { send_gmcp(this_object(), json == "1" ? name : "Echo." + name, json); }
     void protocol_changed(int protocol) { "/master"->note("changed " + protocol); }
     void do_euro() { write("\\u20ac"); }
     void do_gmcp() { SHOW("%d", send_gmcp(this_object(), "Core.Ping")); }
     void do_secret() { input_to((: input_to("got", INPUT_NOECHO) :), INPUT_NOECHO); }
+    void do_repeat() { configure_interactive(this_object(), IC_REPEAT_PROMPT, 1); }
+    void do_count() { configure_interactive(this_object(), IC_PROMPT, function : int count { return ++count + "# "; }); }
+    void do_guess() { configure_interactive(this_object(), IC_GUESS_ENCODING, "KOI8-R"); }
+    void encoding_guessed(string name) { write(name + " "); }
+    void do_code(string text) { SHOW("%x", text[0]); }
     void do_none() { configure_interactive(this_object(), IC_PROTOCOLS, 0); }`,
   });
   const client = await Client.connect(mud.ports[0]);
@@ -47,7 +52,7 @@ test('NAWS reports each size, also one with the byte 255', async () => {
   expect(mud.events()).toEqual(['changed 1', 'changed 1', 'changed 1']);
 });
 
-test('TTYPE is asked three times at most, and MTTS can switch UTF-8 on', async () => {
+test('TTYPE is asked until the MTTS bits come, which can switch UTF-8 on', async () => {
   const { client, info } = await connect();
   await client.send(`${WILL}\x18`).expect(subnegotiation(24, '\x01'));
   await client.send(subnegotiation(24, '\0TINTIN++')).expect(subnegotiation(24, '\x01'));
@@ -61,6 +66,81 @@ test('a client with one terminal name is not asked for ever', async () => {
   const name = subnegotiation(24, '\0VT100');
   await client.exchange(`${WILL}\x18${name}${name}ping`, `${subnegotiation(24, '\x01').repeat(2)}pong`);
   expect(info(-102)).toEqual(['VT100', 'VT100', 0]);
+});
+
+test.each([
+  ['goes back to its first', ['ANSI', 'VT100', 'VT52', 'VTNT', 'VTNT', 'ANSI'], ['ANSI', 'ANSI', 0]],
+  ['goes back without a repeat', ['Client', 'dumb', 'CLIENT'], ['Client', 'dumb', 0]],
+  ['cannot go back', ['XTERM', 'VT100', 'VT100', 'VT100'], ['XTERM', 'XTERM', 0]],
+  ['never ends', [...'abcdefghijklmnop'], ['a', 'b', 0]],
+])('a list of terminals that %s is asked to its end and no further', async (_, names, terminal) => {
+  const { client, info } = await connect();
+  const answers = names.map((name) => subnegotiation(24, `\0${name}`)).join('');
+  await client.exchange(
+    `${WILL}\x18${answers}ping`,
+    `${subnegotiation(24, '\x01').repeat(names.length)}pong`,
+  );
+  expect(info(-102)).toEqual(terminal);
+});
+
+test('a window size counts although it comes unagreed, and with a single 255', async () => {
+  const { client, info } = await connect();
+  await client.exchange('\xff\xfa\x1f\0\x50\0\xff\xff\xf0ping', 'pong');
+  expect(info(-101)).toEqual([80, 255]);
+});
+
+test("a client's CHARSET request is rejected if it crosses ours, and taken afterwards", async () => {
+  const { client, info } = await connect();
+  const charset = (payload: string) => subnegotiation(42, payload);
+  await client
+    .send(`${DO}\x2a${WILL}\x2a${charset('\x01;US-ASCII')}`)
+    .expect(`${charset('\x01;UTF-8;ISO-8859-1;US-ASCII')}${DO}\x2a${charset('\x03')}`);
+  expect(info(-104)).toBe(0);
+  await client.exchange(`${charset('\x02;utf8\0')}euro`, `\xe2\x82\xac> ${GA}`);
+  for (const [request, answer, agreed] of [
+    ['\x01[TTABLE]\x01 KOI8-R latin1', '\x02latin1', 'ISO-8859-1'],
+    ['\x01UTF-8', '\x02UTF-8', 'UTF-8'],
+    ['\x01', '\x03', 'UTF-8'],
+    ['\x04\x01', '\x05', 'UTF-8'],
+  ]) {
+    await client.send(charset(request)).expect(charset(answer));
+    expect(info(-104)).toBe(agreed);
+  }
+});
+
+test('with IC_GUESS_ENCODING each line is read by itself, and the user is told how', async () => {
+  const { client } = await connect();
+  await client.exchange('guess\r\ncode \xc1', `> ${GA}KOI8-R 430\r\n> ${GA}`);
+  await client.exchange('code \xc3\xa4\r\ncode a', `UTF-8 e4\r\n> ${GA}61\r\n`);
+});
+
+test('Core.Ping is answered once, by the mudlib or else by the driver', async () => {
+  const { client } = await connect();
+  const gmcp = (payload: string) => subnegotiation(201, payload);
+  await client
+    .send(`${DO}\xc9${gmcp('core.ping 120')}`)
+    .expect(gmcp('Echo.core.ping 120') + gmcp('Core.Ping'));
+  await client.exchange(
+    `${gmcp('Core.Ping 1')}${gmcp(' A.B{}\0')}ping`,
+    `${gmcp('Core.Ping 1')}${gmcp('Echo.A.B {}')}pong`,
+  );
+});
+
+test('unasked text brings a new prompt only with IC_REPEAT_PROMPT, and one for all of a turn', async () => {
+  const { mud, client } = await connect();
+  const tell = (...texts: string[]) =>
+    texts.forEach((text) => mud.evaluate(`tell_object(users()[0], ${JSON.stringify(text)})`));
+  tell('a\n');
+  await client.expect('a\r\n');
+  await client.exchange(`${DO}\x19repeat`, `> ${EOR}`);
+  tell('b\n', 'c\n');
+  await client.expect(`\r\nb\r\nc\r\n> ${EOR}`);
+  tell('Half a line');
+  await client.expect('\r\nHalf a line');
+  await client.exchange('count', `1# ${EOR}`);
+  tell('d\n');
+  await client.expect(`\r\nd\r\n2# ${EOR}`);
+  await client.exchange('ping', `pong\r\n3# ${EOR}`);
 });
 
 test('CHARSET sets the encoding', async () => {

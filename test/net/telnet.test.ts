@@ -5,14 +5,14 @@ import { DO, DONT, IAC, SB, SE, WILL, WONT } from '../../driver/constants/telnet
 import { Compressor } from '../../driver/net/compressor.ts';
 import { InputReader } from '../../driver/net/input.ts';
 import { TelnetOptions } from '../../driver/net/telnet-options.ts';
-import { subnegotiation } from '../../driver/net/telnet-parser.ts';
-import { UTF8 } from '../../driver/values/encoding.ts';
+import { negotiation, subnegotiation } from '../../driver/net/telnet-parser.ts';
+import { findEncoding, UTF8 } from '../../driver/values/encoding.ts';
 import { inflate } from '../support/client.ts';
 
 const SEEDED = { seed: 4, numRuns: 300 };
 
 function readAll(chunks: (string | Uint8Array)[], prepare = (_reader: InputReader) => {}) {
-  const reader = new InputReader({ maxLine: 40, maxSubnegotiation: 20 });
+  const reader = new InputReader({ maxLine: 40, maxSubnegotiation: 20 }, findEncoding('LATIN1')!);
   const items = [];
   prepare(reader);
   for (const chunk of chunks) {
@@ -50,7 +50,7 @@ describe('reading input', () => {
   });
 
   test('backspace takes back a whole character', () => {
-    const items = readAll([Buffer.from('aé😀\b\b\n')], (reader) => (reader.decode = UTF8.streamDecoder()));
+    const items = readAll([Buffer.from('aé😀\b\b\n')], (reader) => reader.line.setCodec(UTF8));
     expect(items).toEqual(['a']);
   });
 
@@ -63,16 +63,24 @@ describe('reading input', () => {
     expect(items).toEqual(['aa', 'b', '\r', '\n', ...echoes, '!x', 'c', '!']);
   });
 
-  test('any split of any bytes reads the same', () => {
-    const byte = fc.oneof(fc.constantFrom(IAC, SB, SE, DO, WONT, 0, 8, 10, 13, 0xc3, 0xa4), fc.nat(255));
+  test('any split of any correct telnet reads the same', () => {
+    const byte = fc.oneof(fc.constantFrom(IAC, SB, SE, 0, 8, 10, 13, 0xc3, 0xa4), fc.nat(255));
+    const text = fc.array(byte, { maxLength: 30 }).map((bytes) => String.fromCharCode(...bytes));
+    const piece = fc.oneof(
+      text.map((data) => data.replaceAll('\xff', '\xff\xff')),
+      fc.tuple(fc.constantFrom(24, 201), text).map(([option, data]) => subnegotiation(option, data)),
+      fc.tuple(fc.constantFrom(DO, WONT), byte).map(([verb, option]) => negotiation(verb, option)),
+    );
     fc.assert(
       fc.property(
-        fc.array(fc.array(byte, { maxLength: 30 }), { maxLength: 12 }),
+        fc.array(piece, { maxLength: 12 }),
+        fc.array(fc.nat(200)),
         fc.boolean(),
-        (parts, isCharMode) => {
+        (pieces, cuts, isCharMode) => {
           const prepare = (reader: InputReader) =>
-            Object.assign(reader, { isCharMode, allowsEscape: false, decode: UTF8.streamDecoder() });
-          const chunks = parts.map((part) => Uint8Array.from(part));
+            Object.assign(reader, { isCharMode, allowsEscape: false }).line.setCodec(UTF8);
+          const whole = Buffer.from(pieces.join(''), 'latin1');
+          const chunks = [0, ...cuts.sort((a, b) => a - b)].map((cut, at) => whole.subarray(cut, cuts[at]));
           expect(readAll(chunks, prepare)).toEqual(readAll([Buffer.concat(chunks)], prepare));
         },
       ),

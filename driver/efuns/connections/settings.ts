@@ -11,7 +11,7 @@ import { Closure } from '../../runtime/closure.ts';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
-import { findEncoding } from '../../values/encoding.ts';
+import { findEncoding, UTF8 } from '../../values/encoding.ts';
 import type { Encoding } from '../../values/encoding.ts';
 import { raise } from '../../values/error.ts';
 import { kindOf } from '../../values/type-of.ts';
@@ -74,7 +74,9 @@ function socketAddress({ address, port }: Peer): number[] {
 }
 
 function refuseDefault(what: number, efun: string): never {
-  const name = Object.entries(C).find(([key, value]) => key.startsWith('IC_') && value === what)?.[0];
+  const name = Object.entries({ ...C, ...P }).find(
+    ([key, value]) => key.startsWith('IC_') && value === what,
+  )?.[0];
   return raise(name ? `Default value for ${name} is not supported.` : `Illegal value ${what} for ${efun}().`);
 }
 
@@ -142,6 +144,12 @@ function configure(world: World, user: User, what: number, data: Value): void {
     case P.IC_PROTOCOLS:
       negotiator.offer(intOf(data) & P.PROTOCOL_ALL);
       break;
+    case P.IC_REPEAT_PROMPT:
+      user.prompter.repeats = intOf(data) !== 0;
+      break;
+    case P.IC_GUESS_ENCODING:
+      connection.input.line.guess = data === 0 ? undefined : { utf8: UTF8, other: encodingOf(data) };
+      break;
     default:
       raise(`Illegal value ${what} for configure_interactive().`);
   }
@@ -187,6 +195,10 @@ function settingOf(world: World, user: User, what: number): Value {
       return connection.format.codec.name;
     case P.IC_PROTOCOLS:
       return negotiator.protocols?.offered ?? 0;
+    case P.IC_REPEAT_PROMPT:
+      return Number(user.prompter.repeats);
+    case P.IC_GUESS_ENCODING:
+      return connection.input.line.guess?.other.name ?? 0;
     default:
       return raise(`Illegal value ${what} for interactive_info().`);
   }
@@ -246,6 +258,8 @@ function infoOf(world: World, user: User, what: number): Value {
       const terminal = negotiator.protocols?.terminal;
       return terminal ? [terminal.client, terminal.type, terminal.mtts] : 0;
     }
+    case P.II_CHARSET:
+      return negotiator.protocols?.charset ?? 0;
     case P.II_WEBSOCKET:
       return Number(peer.kind === 'websocket');
     default:

@@ -85,7 +85,9 @@ export class Negotiator implements ProtocolHost {
   }
 
   receive(event: TelnetEvent): void {
-    if (event.kind === 'command' || this.protocols?.receive(event)) return;
+    if (event.kind === 'command') return this.obey(event.code);
+    // LDMud's hooks get no broken subnegotiation.
+    if (this.protocols?.receive(event) || (event.kind === 'subnegotiation' && event.isMended)) return;
     const { hooks } = this.world;
     if (event.kind === 'negotiation' && !this.isHandedOver && this.takeOwn(event.verb, event.option)) return;
     if (hooks.get(H_TELNET_NEG) === 0) {
@@ -127,6 +129,11 @@ export class Negotiator implements ProtocolHost {
 
   private get isHandedOver(): boolean {
     return this.world.hooks.get(H_NOECHO) !== 0;
+  }
+
+  private obey(command: number): void {
+    const { connection, prompter } = this.user;
+    if (command === T.AYT && this.isEnabled) connection.writeText(prompter.pass('[Yes]\n'));
   }
 
   /** In character mode, LDMud offers to echo only once the client has agreed to that mode. */

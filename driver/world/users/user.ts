@@ -1,28 +1,27 @@
 /** A connection together with the object that has it now. `exec()` changes the object and keeps the rest. */
-import { H_DEFAULT_PROMPT, H_MSG_DISCARDED, H_PRINT_PROMPT } from '../../constants/driver-hook.ts';
+import { H_MSG_DISCARDED } from '../../constants/driver-hook.ts';
 import { INPUT_NOECHO } from '../../constants/input-to.ts';
 import { Connection } from '../../net/connection.ts';
 import type { ConnectionHandler } from '../../net/connection.ts';
 import type { Input } from '../../net/input.ts';
 import type { Peer, Transport } from '../../net/transport.ts';
 import { apply } from '../../runtime/calls.ts';
-import { Closure } from '../../runtime/closure.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
 import { UTF8 } from '../../values/encoding.ts';
-import { Bytes, read } from '../../values/value.ts';
+import { Bytes } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { callBound } from '../hooks.ts';
 import type { World } from '../world.ts';
 import { InputStack } from './input-stack.ts';
 import { Negotiator } from './negotiator.ts';
+import { Prompter } from './prompter.ts';
 
-const STANDARD_PROMPT = '> ';
 const STANDARD_LOSS_NOTICE = '\n*** Text lost in transmission ***\n';
 
 export class User implements ConnectionHandler {
   readonly connection: Connection;
   readonly negotiator: Negotiator;
+  readonly prompter: Prompter;
   readonly inputs = new InputStack();
   /** `leaving` lasts from `remove_interactive()` until the master is told, and `parting` while it is. */
   state: 'present' | 'leaving' | 'parting' | 'gone' = 'present';
@@ -56,12 +55,17 @@ export class User implements ConnectionHandler {
     if (world.store) this.connection.obey(world.store.hold);
     this.connection.maxWriteBuffer = defaults.maxWriteBuffer;
     this.negotiator = new Negotiator(world, this);
+    this.prompter = new Prompter(world, this);
     this.negotiator.isEnabled = !this.connection.isBinary;
     this.lastInput = Math.floor(world.clock.now() / 1000);
   }
 
   get isHandshaking(): boolean {
     return this.connection.tls?.state === 'handshake';
+  }
+
+  private get takesPrompt(): boolean {
+    return this.state === 'present' && this.pauses === 0 && !this.isHandshaking && !this.connection.isBinary;
   }
 
   /** An evaluation with this user as `this_player()` and `this_interactive()`. */
@@ -81,11 +85,16 @@ export class User implements ConnectionHandler {
       action();
       return vm.player;
     });
-    if (this.state === 'present' && this.negotiator.mode !== (this.inputs.top?.flags ?? 0))
+    // While a password is being checked, it is open whether another must be hidden.
+    if (
+      this.state === 'present' &&
+      this.pauses === 0 &&
+      this.negotiator.mode !== (this.inputs.top?.flags ?? 0)
+    )
       this.evaluate(() => this.followInputs());
     this.connection.input.allowsEscape = this.inputs.bangTaker === undefined;
     const user = player === this.object ? this : this.world.users.userOf(player);
-    if (user?.state === 'present' && !user.isHandshaking) user.evaluate(() => user.showPrompt());
+    if (user?.takesPrompt) user.evaluate(() => user.prompter.show());
   }
 
   /** Holds input and prompts back until `resume()` has been called as often. */
@@ -107,7 +116,7 @@ export class User implements ConnectionHandler {
   /** Sends text to the client, and shows it to a snooper. */
   write(text: string): void {
     if (this.state === 'leaving') return;
-    this.connection.writeText(text);
+    this.connection.writeText(this.prompter.pass(text));
     if (!this.snooper) return;
     const { snooper, world } = this;
     world.messages.tell(snooper, '%');
@@ -121,10 +130,11 @@ export class User implements ConnectionHandler {
       this.countCommand();
       if (this.connection.isBinary)
         this.evaluate(() => apply(this.object, 'receive_binary', [new Bytes(input)], 'driver'));
-      else this.respond(() => this.dispatch(input));
+      else this.takeLine(input);
     } else if (input.kind === 'echo') {
       this.connection.writeText(input.text);
     } else if (input.kind === 'overflow') {
+      this.prompter.leave();
       const complaint = `A line of more than ${this.world.config.net.maxLine} bytes was ignored.`;
       if (this.negotiator.isEnabled) this.respond(() => this.write(`${complaint}\n`));
       else this.world.log.notice(`${this.object.name}: ${complaint}`);
@@ -135,6 +145,10 @@ export class User implements ConnectionHandler {
 
   onEnd(): void {
     this.world.users.disconnect(this);
+  }
+
+  onTurnEnd(): void {
+    if (this.prompter.repeats && this.takesPrompt && !this.world.isShuttingDown) this.prompter.repeat();
   }
 
   onRoomAfterLoss(): void {
@@ -161,6 +175,13 @@ export class User implements ConnectionHandler {
     clock.after((time + 1) * 1000 - clock.now(), () => this.connection.setHeld(this.pauses > 0));
   }
 
+  private takeLine(line: string): void {
+    const guessed = this.connection.input.line.takeGuess();
+    this.prompter.leave();
+    if (guessed) this.evaluate(() => apply(this.object, 'encoding_guessed', [guessed.name], 'driver'));
+    this.respond(() => this.dispatch(line));
+  }
+
   private dispatch(line: string): void {
     const { inputs, snooper, world } = this;
     const isHidden = (this.negotiator.mode & INPUT_NOECHO) !== 0;
@@ -174,24 +195,5 @@ export class User implements ConnectionHandler {
     }
     if (isEscaped && isHidden) this.write('\n');
     world.commands.execute(isEscaped ? line.slice(1) : line, this.object);
-  }
-
-  private showPrompt(): void {
-    if (this.pauses > 0 || this.connection.isBinary) return;
-    const { hooks, messages } = this.world;
-    const { object } = this;
-    const { top } = this.inputs;
-    let prompt = read((top ?? this).prompt);
-    if (prompt === 0 && !top) prompt = hooks.get(H_DEFAULT_PROMPT);
-    if (prompt === 0 && !top) prompt = STANDARD_PROMPT;
-    const source = prompt;
-    // Any object can give a prompt to input_to(), so an unbound one must not run as the user.
-    if (source instanceof Closure)
-      prompt = read(vm.as(object, () => (top ? source.call([]) : callBound(source, object, []))));
-    if (typeof prompt !== 'string' || this.state !== 'present') return;
-    const text = prompt;
-    if (hooks.get(H_PRINT_PROMPT) === 0) messages.tell(this.object, text);
-    else vm.as(object, () => hooks.call(H_PRINT_PROMPT, object, [text]));
-    if (text !== '') this.negotiator.protocols?.markPrompt();
   }
 }

@@ -16,7 +16,6 @@ inherit LIVING;
 
 private mapping settings = ([]);
 private string sent_vitals;
-private int is_at_prompt;
 
 // One of the player's own choices, such as "colour" or "aliases"; 0 if it was never made.
 nomask mixed query_setting(string name) { return deep_copy(settings[name]); }
@@ -54,10 +53,6 @@ int query_height() { return max(5, settings["height"] || window(1) || 24) - 1; }
 
 private void show(string text, int indent) {
     if (!interactive()) return;
-    // What happens while the player is thinking begins on a line of its own.
-    int is_answer = this_interactive() == this_object();
-    if (is_at_prompt && !is_answer) tell_object(this_object(), "\n");
-    is_at_prompt = is_answer && text[<1..] != "\n";
     // A prompt has no newline, and must keep the blank at its end.
     int width = "\n" in text ? query_width() : 0;
     tell_object(this_object(), terminal_colour(printable(text), has_colour() ? COLOURS : ([ 0: "" ]), width, indent));
