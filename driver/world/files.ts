@@ -12,6 +12,7 @@ import { findEncoding } from '../values/encoding.ts';
 import type { Encoding } from '../values/encoding.ts';
 import { raise } from '../values/error.ts';
 import { mayOpen } from './links.ts';
+import { Spelling } from './spelling.ts';
 import type { World } from './world.ts';
 
 const ESCAPES_MUDLIB = sep === '/' ? /(^|\/)\.\.(\/|$)|\0/ : /(^|[/\\])\.\.[. ]*([/\\]|$)|[\0:]/;
@@ -42,6 +43,7 @@ export class Files {
   /** Counts the operations that may have changed a file, so that what is remembered of files can be dropped. */
   writes = 0;
   private root: string | undefined = undefined;
+  private spelling: Spelling | undefined = undefined;
 
   constructor(private readonly world: World) {}
 
@@ -53,7 +55,8 @@ export class Files {
   /** Raises if the name leads out of the mudlib. */
   hostPath(name: string, isForCompiler = false): string {
     if (ESCAPES_MUDLIB.test(name)) raise(`Illegal path '${name}'`);
-    if (!this.mayOpen(name, isForCompiler))
+    if (!this.isSpelledRight(name)) raise(`Illegal path '${name}': the disk spells it differently.`);
+    if (!this.staysInside(name, isForCompiler))
       raise(`Illegal path '${name}': a link leads out of the mudlib. See --outside-links.`);
     return `${this.realRoot}/${name}`;
   }
@@ -64,6 +67,14 @@ export class Files {
   }
 
   mayOpen(name: string, isForCompiler: boolean): boolean {
+    return this.isSpelledRight(name) && this.staysInside(name, isForCompiler);
+  }
+
+  private isSpelledRight(name: string): boolean {
+    return (this.spelling ??= new Spelling(this.realRoot)).isExact(name);
+  }
+
+  private staysInside(name: string, isForCompiler: boolean): boolean {
     return mayOpen(`${this.realRoot}/${name}`, this.realRoot, this.world.config.outsideLinks, isForCompiler);
   }
 
@@ -113,7 +124,7 @@ export class Files {
 
   /** The entries of a folder. Of one outside the mudlib, only those that the compiler may read. */
   list(folder: string): string[] | undefined {
-    if (ESCAPES_MUDLIB.test(folder)) return undefined;
+    if (ESCAPES_MUDLIB.test(folder) || !this.isSpelledRight(folder)) return undefined;
     const names = attempt(() => fs.readdirSync(`${this.realRoot}/${folder}`));
     return this.mayOpen(folder, false) ? names : names?.filter((name) => this.mayOpen(folder + name, true));
   }
