@@ -38,10 +38,14 @@ export class Admin {
     const { world, config } = this;
     if (config.console !== undefined) {
       await this.open(
-        new ConsoleServer(config.console, async (request) => {
-          await this.started;
-          return answer(request, { world, admin: this, folder: request.folder });
-        }),
+        new ConsoleServer(
+          config.console,
+          async (request) => {
+            await this.started;
+            return answer(request, { world, admin: this, folder: request.folder });
+          },
+          (message) => world.log.notice(message),
+        ),
       );
     }
     if (config.metrics) await this.open(new MetricsServer(world, this.errors, config.metrics));

@@ -36,7 +36,7 @@ async function clearPlace(path: string): Promise<void> {
   } catch (error) {
     if (error instanceof NoDriverError) return unlinkSync(path);
   }
-  throw new Error('another driver is using it');
+  throw new ListenError(`Cannot open the console at ${path}: another driver is using it.`);
 }
 
 export class ConsoleServer {
@@ -47,9 +47,10 @@ export class ConsoleServer {
   constructor(
     private readonly path: string,
     private readonly answer: (request: Request) => Promise<Reply>,
+    private readonly warn: (message: string) => void,
   ) {}
 
-  /** Rejects with a ListenError. */
+  /** Rejects with a ListenError if another driver has the socket. Some file systems can hold none, which is no reason to stop. */
   async listen(): Promise<void> {
     try {
       await clearPlace(this.path);
@@ -62,7 +63,10 @@ export class ConsoleServer {
       }
       await once(this.server, 'listening');
     } catch (error) {
-      throw new ListenError(`Cannot open the console at ${this.path}: ${(error as Error).message}.`);
+      if (error instanceof ListenError) throw error;
+      this.warn(
+        `Warning: the game runs without a console. Cannot open ${this.path}: ${(error as Error).message}.`,
+      );
     }
   }
 

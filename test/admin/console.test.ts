@@ -175,19 +175,28 @@ test('a script stops at its first failure, with the exit code 1', async () => {
 test('the socket is private, is not taken from a running driver, and is taken from a killed one', async () => {
   const { socket, mudlib, driver, json } = await startAdministered();
   expect(statSync(socket).mode & 0o777).toBe(0o600);
-  for (const [path, reason] of [
-    [socket, 'another driver is using it'],
-    [join(mudlib, 'thing.c'), 'that is a file'],
-  ]) {
-    const second = runDriver('-m', mudlib, '-Mmaster', '--console', path, '0');
-    expect(await second.exitCode).toBe(1);
-    expect(second.stderr).toContain(reason);
-  }
+  const second = runDriver('-m', mudlib, '-Mmaster', '--console', socket, '0');
+  expect(await second.exitCode).toBe(1);
+  expect(second.stderr).toContain('another driver is using it');
   expect(await json('update thing')).toEqual(['/thing']);
   driver.child.kill('SIGKILL');
   await driver.exitCode;
   await startDriver(mudlib, '-Mmaster', '--console', socket);
   expect(await mudlark(['console', '-s', socket, '-e', 'eval 1'])).toMatchObject({ stdout: '1\n' });
+});
+
+test.each([
+  ['thing.c', 'that is a file'],
+  ['missing/c.sock', 'there is no such folder'],
+  ['thing.c/c.sock', 'ENOTDIR'],
+  ['x'.repeat(200), 'its name is too long'],
+])('a socket that cannot be made at %s is a warning', async (name, reason) => {
+  const mudlib = makeMudlib([WORLD]);
+  const driver = await startDriver(mudlib, '-Mmaster', '--console', join(mudlib, name));
+  expect(driver.stdout + driver.stderr).toMatch(new RegExp(`runs without a console.*${reason}`));
+  driver.child.kill('SIGTERM');
+  expect(await driver.exitCode).toBe(0);
+  expect(statSync(join(mudlib, 'thing.c')).isFile()).toBe(true);
 });
 
 test('a path that is too long for a socket address works', async () => {
