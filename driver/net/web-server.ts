@@ -35,6 +35,9 @@ const COMMON_HEADERS = {
 /** The names under which web clients ask for plain telnet in binary messages. */
 const SUBPROTOCOLS = ['telnet.mudstandards.org', 'telnet', 'binary'];
 
+/** Proxies drop a connection that has been silent for as little as half a minute. */
+const PING_MILLISECONDS = 20_000;
+
 const WRONG_ORIGIN =
   'HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\nThis page may not connect. See --web-origin and --trusted-proxy.\n';
 
@@ -119,6 +122,8 @@ class WebSocketTransport implements Transport {
     const onEnd = (): void => this.receiver.onEnd();
     socket.on('message', (data: Buffer) => this.receiver.onData(data));
     socket.on('error', onEnd).on('close', onEnd);
+    const pings = setInterval(() => this.backlog === 0 && socket.ping(), PING_MILLISECONDS).unref();
+    socket.on('close', () => clearInterval(pings));
   }
 
   get backlog(): number {
@@ -153,6 +158,7 @@ export function createWebServer(host: SocketsHost): Server {
   const pages = readPages(config.webRoot);
   const proxies = new Proxies(config.trustedProxies);
   const limit = new AddressLimit(config);
+  let hasNamedProxy = false;
   const timeout = config.handshakeSeconds * 1000;
   const server = createServer(
     { headersTimeout: timeout, requestTimeout: timeout, connectionsCheckingInterval: 1000, keepAlive: true },
@@ -178,6 +184,13 @@ export function createWebServer(host: SocketsHost): Server {
     const direct = peerOf(socket, 'websocket');
     if (direct.address === '') return void socket.destroy();
     if (!isOriginAllowed(request, config, proxies.has(direct.address))) {
+      // A browser does not show why it was refused.
+      if (!hasNamedProxy && request.headers['x-forwarded-for'] && !proxies.has(direct.address)) {
+        hasNamedProxy = true;
+        host.report(
+          `A browser was refused behind what seems to be a proxy at ${direct.address}. If it is yours, name it in trusted_proxies or with --trusted-proxy.`,
+        );
+      }
       return void socket.end(WRONG_ORIGIN, () => socket.destroy());
     }
     webSockets.handleUpgrade(request, socket, head, (webSocket) => {

@@ -1,7 +1,7 @@
 /** Mudlark as an admin gets it: built from a fresh copy of the sources, and installed somewhere else. */
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
@@ -38,6 +38,18 @@ beforeAll(async () => {
 }, MINUTES);
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }), MINUTES);
+
+test(
+  'a clone by a git that wants CRLF has the same bytes',
+  async () => {
+    await run(scratch, 'git', '-c', 'core.autocrlf=true', 'clone', '-q', sources, 'crlf');
+    const files = (await run(sources, 'git', 'ls-files', '-z')).split('\0').slice(0, -1);
+    const differs = (file: string) => !readFileSync(join(scratch, 'crlf', file)).equals(readFileSync(file));
+    expect(files).toContain('bin/mudlark');
+    expect(files.filter(differs)).toEqual([]);
+  },
+  MINUTES,
+);
 
 async function tarball() {
   const [{ filename }] = JSON.parse(

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import type { ClientOptions } from 'ws';
 import type { NetConfig } from '../../driver/net/config.ts';
@@ -63,6 +63,31 @@ test.each([
   const socket = await open({ headers: { 'x-forwarded-for': forwarded } });
   socket.send('where\n');
   await eventually(() => expect(socket.text).toBe(`> ${address} 1> `));
+});
+
+test('a proxy that is not trusted is named in the log, once', async () => {
+  const { mud, open } = await serveWeb();
+  const proxied = {
+    origin: 'https://mud.test',
+    headers: { host: 'mud.test', 'x-forwarded-for': '203.0.113.9' },
+  };
+  const notice = vi.spyOn(mud.world.log, 'notice').mockReturnValue();
+  for (let round = 0; round < 2; round++) await expect(open(proxied)).rejects.toThrow('403');
+  expect(notice.mock.calls).toEqual([[expect.stringMatching(/proxy at 127.0.0.1.*trusted_proxies/)]]);
+  await (await serveWeb({ trustedProxies: ['127.0.0.1'] })).open(proxied);
+});
+
+test('an idle WebSocket is pinged until it closes', async () => {
+  const { open } = await serveWeb();
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const socket = await open();
+  for (let round = 0; round < 2; round++) {
+    vi.advanceTimersByTime(20_000);
+    await once(socket, 'ping');
+  }
+  socket.close();
+  await eventually(() => expect(vi.getTimerCount()).toBe(0));
 });
 
 test('a forwarded address counts against the limit for each address', async () => {
