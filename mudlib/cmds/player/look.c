@@ -13,8 +13,8 @@ protected string execute(object me, string argument) {
     if (!me->can_see()) return "It is too dark to see.";
     string name = regreplace(lower_case(argument), "^((at|in|into) )?(the )?", "", 0);
     object thing = find_near(me, name);
-    // "eel" means the eel on the sign rather than the eel pie in one's hand.
-    string detail = !(thing && living(thing)) && room->query_detail(name, me);
+    // "eel" means the eel on the sign rather than the eel pie in one's hand, or a player called Eel.
+    string detail = !(thing && living(thing) && !is_player(thing)) && room->query_detail(name, me);
     if (detail || thing) return detail || thing->describe(me);
     foreach (object other: all_inventory(me) + me->query_surroundings())
         if (detail = other->query_detail(name, me)) return detail;

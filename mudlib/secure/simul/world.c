@@ -1,6 +1,7 @@
 // Finding objects, and telling them what happens.
 #include <mudlib.h>
 
+virtual inherit "/secure/identity";
 inherit "/secure/simul/text";
 
 // Everybody who is in the game, connected or not.
@@ -12,17 +13,26 @@ object find_player(string name) { return CHARACTERS->query_player(lower_case(nam
 // The database NPC with that name or id, or 0.
 object find_npc(string|int which) { return NPCS->find(which); }
 
-// The objects that a player means by "sword", "2.sword", "sword 2", "all.sword" or "all".
+// Players come last, so that one who is called Rat does not get what is meant for the rat.
+private object *answering_to(object *among, string name) {
+    object *found = filter(among, (: $1->id(name) :));
+    if (!sizeof(found) && name[0..6] == "player ")
+        return filter(among, (: is_player($1) && $1->query_name() == name[7..] :));
+    object *people = filter(found, #'is_player);
+    return found - people + people;
+}
+
+// The objects that a player means by "sword", "2.sword", "sword 2", "all.sword", "all" or "player ada".
 object *select_objects(object *among, string typed) {
     string text = lower_case(trim(typed));
     if (text == "all") return among;
-    if (regmatch(text, "^all[. ]")) return filter(among, (: $1->id(text[4..]) :));
+    if (regmatch(text, "^all[. ]")) return answering_to(among, text[4..]);
     int number = 1;
     string digits;
     if (digits = regmatch(text, "^[0-9]{1,4}\\.")) text = text[sizeof(digits)..];
     else if (digits = regmatch(text, " [0-9]{1,4}$")) text = text[..<sizeof(digits) + 1];
     if (digits) number = to_int(trim(digits));
-    return number < 1 ? ({}) : filter(among, (: $1->id(text) :))[number - 1..number - 1];
+    return number < 1 ? ({}) : answering_to(among, text)[number - 1..number - 1];
 }
 
 // The first of select_objects(), or 0.

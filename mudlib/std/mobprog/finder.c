@@ -43,7 +43,10 @@ object find_who(struct run run, int|string wanted) {
 
 object find_anyone(struct run run, int|string wanted) {
     if (intp(wanted)) return subject(run, wanted);
-    return find_who(run, wanted) || find_player(wanted) || first_anywhere(wanted, 1);
+    object near = find_who(run, wanted), player = find_player(wanted);
+    if (!player || near && near != player) return near || first_anywhere(wanted, 1);
+    // A player who has taken a mob's name does not stand in for it.
+    return (find_everywhere(wanted, 1, 2) - ({ player }) + ({ player }))[0];
 }
 
 object *find_crowd(struct run run, int|string wanted) {
