@@ -27,7 +27,9 @@ private void show_reply(object player, string mud, mapping reply) {
     if (!reply) return player->tell(mud + " does not answer.");
     // This is how some games meet a request that comes again because their reply was lost.
     if (reply["SYS"] == "R") return player->tell(mud + " got that, but its answer was lost.");
-    string text = safe_text(regmatch(field(reply, "DATA")[..LONGEST_ANSWER - 1], "^([^\n]*\n?){0," + MOST_LINES + "}"));
+    string whole = shorten(field(reply, "DATA"), LONGEST_ANSWER);
+    string start = regmatch(whole, "^([^\n]*\n?){0," + MOST_LINES + "}");
+    string text = safe_text(start == whole ? whole : start + "...");
     if (text == "") return player->tell(mud + " has nothing to say to that.");
     player->tell_indented(coloured("CYAN", mud + " answers:") + ("\n" in text ? "\n" : " ") + text);
 }

@@ -1,6 +1,32 @@
 import { expect, test } from 'vitest';
 import { startGame } from './game.ts';
 
+test('a subject that is too long is refused before anything is written, and none is cut', async () => {
+  const game = await startGame();
+  const ada = await game.logIn('ada');
+  const longest = `%^${'x'.repeat(67)}y`;
+  await ada.play('screen 200 50', 'mail ada', [
+    `${longest}z`,
+    /at most 70 characters, and that has 71. Subject: $/,
+  ]);
+  await ada.play(longest, '', '', '.', 'mail reply 1', '', '', '.', ['mail', `Re: ${longest} `]);
+  await ada.play([`board post ${longest}z`, /at most 70 characters.*> $/], `board post ${longest}`, '.');
+  await ada.play('board reply 1', '.', ['board', `Re: ${longest} `]);
+  await ada.play([`say ${'x'.repeat(900)}`, 'A command has at most 900 bytes']);
+});
+
+test('a forward that leaves something out says so to both sides', async () => {
+  const game = await startGame();
+  const ada = await game.logIn('ada');
+  const write = ['', '', 'word '.repeat(1590), '.'];
+  await ada.play('screen 200 1000', 'mail ada', 'Long', ...write, 'mail forward 1 ada', ...write);
+  await ada.play('mail forward 3 ada', ...write, [
+    'mail forward 5 ada',
+    'Only its beginning will be forwarded',
+  ]);
+  await ada.play('', '', '.', ['mail read 7', /\.\.\. > $/]);
+});
+
 test('mail has copies, blind copies, replies, forwards and folders', async () => {
   const game = await startGame();
   const [ada, bob, cy, di] = await Promise.all(['ada', 'bob', 'cy', 'di'].map((name) => game.logIn(name)));

@@ -2,8 +2,7 @@
 
 inherit COMMAND;
 
-#define LONGEST_SUBJECT 70
-#define NO_NOTE         "There is no such note."
+#define NO_NOTE "There is no such note."
 
 protected void create() {
     set_help("board GROUP\n"
@@ -39,7 +38,7 @@ private string post(object me, string group, string subject) {
     if (!BOARDS->may("post", group)) return "You may not post in " + group + ".";
     if (subject == "") return "Give the note a subject.";
     me->compose(function void(string text) {
-        int number = BOARDS->post(group, subject[..LONGEST_SUBJECT], text);
+        int number = BOARDS->post(group, subject, text);
         me->tell(number ? "Posted as note " + number + "." : "You may no longer post in " + group + ".");
     });
     return 0;
@@ -56,7 +55,7 @@ string use(object me, string group, string argument) {
     case "read":
         return read(me, group, parts[1]);
     case "post":
-        return post(me, group, parts[1]);
+        return judge_subject(parts[1]) || post(me, group, parts[1]);
     case "reply":
         mapping note = BOARDS->open(group, number_in(parts[1]));
         return note ? post(me, group, "Re: " + regreplace(note["subject"], "^Re: ", "", 0)) : NO_NOTE;

@@ -3,9 +3,8 @@
 
 inherit COMMAND;
 
-#define LONGEST_SUBJECT 70
-#define LONGEST_QUOTE   8000
-#define NO_LETTER       "You have no such letter."
+#define LONGEST_QUOTE 16000
+#define NO_LETTER     "You have no such letter."
 
 protected void create() {
     set_help("mail [list FOLDER]\n"
@@ -70,10 +69,19 @@ private void write_letter(object me, string *to, string subject, string quoted) 
     ask_names(me, "Cc: ", function void(string *cc) {
         ask_names(me, "Bcc: ", function void(string *bcc) {
             me->compose(function void(string text) {
-                string refusal = MAIL->send(to, cc, bcc, subject[..LONGEST_SUBJECT], text + quoted);
+                string refusal = MAIL->send(to, cc, bcc, subject, text + quoted);
                 me->tell(refusal ? refusal + " The letter was not sent. It said:\n" + text : "Sent.");
             });
         });
+    });
+}
+
+private void ask_subject(object me, closure next) {
+    me->ask("Subject: ", function void(string subject) {
+        string refusal = judge_subject(subject);
+        if (!refusal) return funcall(next, subject == "" ? "(no subject)" : subject);
+        me->tell(refusal);
+        ask_subject(me, next);
     });
 }
 
@@ -81,7 +89,7 @@ private string send(object me, string *to, string subject = 0, string quoted = "
     string refusal = sizeof(to) ? MAIL->judge_recipients(to) : show_usage();
     if (refusal) return refusal;
     if (subject) write_letter(me, to, subject, quoted);
-    else me->ask("Subject: ", (: write_letter(me, to, $1 == "" ? "(no subject)" : $1, quoted) :));
+    else ask_subject(me, (: write_letter(me, to, $1, quoted) :));
     return 0;
 }
 
@@ -89,9 +97,11 @@ private string answer(object me, string verb, int number, string names) {
     mapping letter = MAIL->open(number);
     if (!letter) return NO_LETTER;
     string subject = regreplace(letter["subject"], "^(Re|Fwd): ", "", 0);
-    if (verb == "forward")
-        return send(me, names_in(names), "Fwd: " + subject,
-            "\n\n--- Forwarded ---\n" + show_letter(letter)[..2 * LONGEST_QUOTE]);
+    if (verb == "forward") {
+        string quoted = show_letter(letter);
+        if (sizeof(quoted) > LONGEST_QUOTE) me->tell("That letter is long. Only its beginning will be forwarded.");
+        return send(me, names_in(names), "Fwd: " + subject, "\n\n--- Forwarded ---\n" + shorten(quoted, LONGEST_QUOTE));
+    }
     string *others = verb == "reply" ? ({}) : letter["to"] + letter["cc"] - ({ me->query_name(), letter["from"] });
     return send(me, ({ letter["from"] }) + others, "Re: " + subject);
 }

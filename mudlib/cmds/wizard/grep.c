@@ -44,6 +44,7 @@ protected string execute(object me, string argument) {
     foreach (string path: words_of(paths))
         foreach (string file: expand(me, path))
             if (sizeof(hits) < MOST_HITS) hits += search(me, pattern, file, "r" in flags);
-    me->page(sizeof(hits) ? implode(hits[..MOST_HITS - 1], "\n") : "No line matches.");
+    if (sizeof(hits) >= MOST_HITS) hits[MOST_HITS..] = ({ "The search stops at " + MOST_HITS + " lines." });
+    me->page(sizeof(hits) ? implode(hits, "\n") : "No line matches.");
     return 0;
 }

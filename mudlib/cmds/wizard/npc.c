@@ -100,7 +100,8 @@ private string vars(object me, string typed = "here") {
     if (typed != "here") return dump(member_called(typed));
     object *npcs = filter(all_inventory(environment(me)), (: load_name($1) == DATABASE_NPC && $1->query_name() :));
     return implode(({ table("Flags of this room", FLAGS->query_flags(environment(me))) })
-        + map(npcs[..MOST_LISTED - 1], #'dump), "\n");
+        + map(npcs[..MOST_LISTED - 1], #'dump), "\n")
+        + (sizeof(npcs) > MOST_LISTED ? "\nThere are " + (sizeof(npcs) - MOST_LISTED) + " more here." : "");
 }
 
 private string set_joined(object me, string typed, string class_name, int is_joined) {

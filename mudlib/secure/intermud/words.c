@@ -18,7 +18,7 @@ protected string safe_text(string text) { return literal(trim(harmless(text), 3,
 
 // The same as one line of at most `longest` characters.
 protected string safe_line(string text, int longest) {
-    return literal(trim(regreplace(harmless(text[..2 * longest]), "[ \n]+", " ", 1))[..longest - 1]);
+    return literal(shorten(trim(regreplace(harmless(shorten(text, 2 * longest)), "[ \n]+", " ", 1)), longest));
 }
 
 // The name of a remote player, as one word.

@@ -1,6 +1,8 @@
 // Words and text.
 #include <mudlib.h>
 
+#define LONGEST_SUBJECT 70
+
 // "a", "a and b", "a, b and c".
 string list_of(string *words, string last = "and") {
     if (sizeof(words) < 2) return implode(words, "");
@@ -27,6 +29,15 @@ string printable(string text) {
 
 // The text in a form that shows as it is, even if it holds a colour such as %^RED%^.
 string literal(string text) { return "%^" in text ? regreplace(text, "%\\^", "%%^^", 1) : text; }
+
+// The text, or if it has more than `longest` characters its beginning and "...".
+string shorten(string text, int longest) { return sizeof(text) > longest ? text[..longest - 4] + "..." : text; }
+
+// Why a typed text cannot be the subject of a letter or a note, or 0.
+string judge_subject(string subject) {
+    int size = sizeof(terminal_colour(subject, ([ 0: "" ])));
+    return size > LONGEST_SUBJECT && "A subject has at most " + LONGEST_SUBJECT + " characters, and that has " + size + ".";
+}
 
 // The text in a colour: BOLD, RED, GREEN, YELLOW, BLUE, MAGENTA or CYAN.
 string coloured(string colour, string text) { return "%^" + colour + "%^" + text + "%^RESET%^"; }

@@ -132,7 +132,9 @@ protected async int ask_number() {
 }
 
 protected async string ask_text() {
-    return await(ask(0, (: ({ regreplace($1[..LONGEST_ANSWER - 1], "\\^([0-9a-fA-F]{6})", TYPED_CARET "\\1", 1) }) :)));
+    string typed = await(ask(0, (: ({ $1 }) :)));
+    if (sizeof(typed) > LONGEST_ANSWER) attached()->tell("Only the first " + LONGEST_ANSWER + " characters count.");
+    return regreplace(typed[..LONGEST_ANSWER - 1], "\\^([0-9a-fA-F]{6})", TYPED_CARET "\\1", 1);
 }
 
 // Gives the place of the chosen option, from 1. A text may hold several, between colons; an empty one is left out,

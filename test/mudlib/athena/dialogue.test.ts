@@ -48,7 +48,7 @@ test('input', async () => {
     ['99999999999999999999', '5/1'],
     ['answer many', /^That does not answer it\. \[Type a number/],
     ['3', /3\/0 Your answer: $/],
-    ['x'.repeat(100), new RegExp(`^1x{70} `)],
+    ['x'.repeat(100), new RegExp(`^Only the first 70 characters count. 1x{70} `)],
   );
 });
 
