@@ -19,6 +19,7 @@ private mapping account_of(string name) {
 
 private void change(string name, mapping changes) {
     mapping account = (account_of(name) || ([ "rank": RANK_PLAYER, "domains": ({}), "created": time() ])) + changes;
+    if (changes["hash"]) account["has_all_letters"] = 1;
     write_record("account/" + name, account);
     cache[name] = account;
 }
@@ -51,13 +52,30 @@ string judge_password(string password) {
     return 0;
 }
 
+// A password that was set from a Latin-1 client may be stored without its letters beyond ASCII, unless the
+// account says that it has all. Such a one opens to what its owner types.
+private void verify(string name, string password, closure done) {
+    mapping account = account_of(name);
+    string shortened = to_text(to_bytes(password, "WINDOWS-1252//IGNORE"), "UTF-8//IGNORE");
+    password_verify(password, account["hash"], function void(int is_right) {
+        if (is_right || account["has_all_letters"] || shortened == password) funcall(done, is_right, 0);
+        else password_verify(shortened, account["hash"], (: funcall(done, $1, $1) :));
+    });
+}
+
+// Later calls `done` with whether the password is right, and whether it is stored without some of its letters.
+void check_password(string name, string password, closure done) {
+    require_root();
+    verify(name, password, done);
+}
+
 // For the player who typed, who is told the outcome when the hashes are done.
 void change_password(string old, string fresh) {
     string name = require_actor();
     object player = actor();
     string refusal = judge_password(fresh) || GUESSES->begin(name, player);
     if (refusal) return player->tell(refusal);
-    password_verify(old, account_of(name)["hash"], function void(int is_right) {
+    verify(name, old, function void(int is_right) {
         if (!player) return;
         if (!is_right) return player->tell("Wrong password. Nothing was changed.");
         GUESSES->succeed(name, player);

@@ -121,6 +121,7 @@ private void enter_game() {
 nomask void connect(int is_back, string *packages = ({})) {
     if (!is_root(previous_object())) return;
     begin_effects(packages);
+    begin_encoding();
     remove_call_out(#'depart);
     if (is_back && environment()) {
         tell("\nYou wake where you were.\n");

@@ -41,6 +41,34 @@ test('signing up checks the name and the password, with echo off throughout', as
   expect(game.store.get('account/ada')).not.toContain(PASSWORD);
 });
 
+test('an empty password returns to the name, and the way back is told', async () => {
+  const game = await startGame();
+  await game.logIn('ada');
+  const ada = await game.connect();
+  await ada.play(
+    ['adaa', /Adaa is new here.*press Enter to go back. Choose a password: $/],
+    ['', 'What is your name?'],
+  );
+  expect(ada.raw).toContain(ECHO_OFF);
+  await ada.play('adaa', [PASSWORD, 'Again'], ['', 'What is your name?']);
+  await ada.play('ada', ['guess', 'If you are not Ada, just press Enter'], ['', 'What is your name?']);
+  await ada.play('ada', [PASSWORD, 'You wake']);
+  expect(game.store.get('account/adaa')).toBeUndefined();
+});
+
+test('wrong passwords switch echo no more often than the right one', async () => {
+  const game = await startGame();
+  await game.logIn('ada');
+  const ada = await game.connect();
+  const switches = [];
+  for (const line of ['ada', 'guess', 'guess', PASSWORD]) {
+    await ada.type(line);
+    switches.push(ada.raw.match(/\xff[\xfb\xfc]\x01/g));
+    if (line === 'ada') ada.client.send('\xff\xfd\x01');
+  }
+  expect(switches).toEqual([[ECHO_ON], null, null, [ECHO_OFF]]);
+});
+
 test('lines typed ahead wait for the hash', async () => {
   const game = await startGame();
   const ada = await Client.connect(game.world.users.ports[0]);

@@ -40,7 +40,8 @@ private void obey(string line) {
     if (alias) parts = split_word("$*" in alias ? implode(explode(alias, "$*"), parts[1]) : alias + " " + parts[1]);
     if (parts[0][0..0] in ({ "'", ":" }))
         parts = ({ parts[0][0] == ':' ? "emote" : "say", trim(parts[0][1..] + " " + parts[1]) });
-    if (sizeof(to_bytes(parts[0] + parts[1], "UTF-8")) > LONGEST_LINE) return tell("That line is too long.");
+    if (sizeof(to_bytes(parts[0] + parts[1], "UTF-8")) > LONGEST_LINE)
+        return tell("That line is too long. A command has at most " + LONGEST_LINE + " bytes.");
 
     string verb = COMMANDS->full_form(parts[0]);
     object found = COMMANDS->find(verb, query_rank());
@@ -69,7 +70,10 @@ nomask int force(string line) {
 nomask int is_busy() { return interactive() && !!interactive_info(this_object(), II_INPUT_PENDING); }
 
 private void take_answer(string typed, closure handler, int is_hidden) {
-    if (is_hidden) tell("");
+    if (is_hidden) {
+        set_up_encoding();
+        tell("");
+    }
     catch(funcall(handler, is_hidden ? typed : literal(tidy(typed))); publish, reserve TICKS_TO_SAVE);
     if (this_object()) catch(after_input(); publish);
 }
@@ -77,7 +81,9 @@ private void take_answer(string typed, closure handler, int is_hidden) {
 // Gives the player's next line to `handler`. False unless the player is acting and has no other question open.
 nomask int ask(string prompt, closure handler, int is_hidden = 0) {
     int flags = INPUT_PROMPT | (is_hidden ? INPUT_NOECHO | INPUT_IGNORE_BANG : 0);
-    return this_player() == this_object() && input_to(#'take_answer, flags, prompt, handler, is_hidden);
+    if (this_player() != this_object() || !input_to(#'take_answer, flags, prompt, handler, is_hidden)) return 0;
+    if (is_hidden) set_up_encoding(1);
+    return 1;
 }
 
 private void show_page(string *lines, int start) {

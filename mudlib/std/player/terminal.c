@@ -6,6 +6,7 @@
 #include <tls.h>
 
 inherit LIVING;
+inherit "/std/player/encoding";
 
 #define NARROWEST 20
 #define WIDEST    100
@@ -66,6 +67,23 @@ void tell(string text) { catch_tell(text + "\n"); }
 // As tell(), but all lines after the first are indented, so that none of a stranger's can pass for the game's own.
 void tell_indented(string text) { show(text + "\n", 2); }
 
+// Only the player's own commands can change this. With 0 it is left to the client.
+nomask void set_encoding(string name) {
+    set_setting("encoding", name);
+    // Without a choice, a connection begins in UTF-8.
+    choose_encoding("UTF-8");
+    choose_encoding(name);
+}
+
+protected void notice_latin() { tell("Your client seems to use Latin-1. If letters look wrong, see \"help encoding\"."); }
+
+// For a new connection. What its client has agreed to counts for more than what was chosen for another.
+protected void begin_encoding() {
+    string agreed = query_agreed_encoding();
+    choose_encoding(!agreed && settings["encoding"]);
+    if (!agreed && !settings["encoding"] && query_encoding() != "UTF-8") notice_latin();
+}
+
 // Tells the client's gauges of what has changed.
 void send_vitals() {
     if (!interactive() || !(interactive_info(this_object(), II_PROTOCOLS) & PROTOCOL_GMCP)) return;
@@ -104,5 +122,6 @@ protected void update_client() {
 
 // The driver calls this when the client has agreed to a protocol.
 protected void protocol_changed(int protocol) {
+    encoding::protocol_changed(protocol);
     if (protocol == PROTOCOL_GMCP) update_client();
 }
