@@ -15,16 +15,16 @@ import { clearMethodCache } from '../runtime/method-cache.ts';
 import { vm } from '../runtime/vm.ts';
 import { raise } from '../values/error.ts';
 import { checkMemory, meter } from '../values/meter.ts';
+import { oldGenerationSize, surelyFits } from './heap-size.ts';
 import { largestHolding } from './holdings.ts';
 import type { World } from './world.ts';
 
-/** The share of V8's limit at which the heap counts as full, and the share of that to which relief aims. */
+/** The share of the old generation at which the heap counts as full, and the share of that to which relief aims. */
 const FULL = 0.7;
 const RELIEVED = 0.8;
 /** Nothing that holds a smaller share of the full heap is destructed. */
 const GROWER = 0.1;
 const MINUTES_TO_SHUT_DOWN = 6;
-const YOUNG_HALF = 16 * 2 ** 20;
 
 let collector: ((options?: { type: 'minor' }) => void) | undefined;
 
@@ -38,9 +38,12 @@ function collectGarbage({ errors }: World, isYoungOnly = false): void {
   else collect();
 }
 
-/** V8's limit counts three times the young generation's half, none of which can hold data for long. */
 function fullHeap(): number {
-  return Math.floor((getHeapStatistics().heap_size_limit - 3 * YOUNG_HALF) * FULL);
+  return Math.floor(oldGenerationSize() * FULL);
+}
+
+function fits(bytes: number): boolean {
+  return surelyFits(bytes) || bytes <= fullHeap();
 }
 
 export function heapUsed(): number {
@@ -70,8 +73,8 @@ export class Memory {
 
   guard(coming: number): void {
     if (meter.limits.memory < Infinity) this.guardEvaluation(coming);
+    if (fits(heapUsed() + coming)) return;
     const full = fullHeap();
-    if (heapUsed() + coming <= full) return;
     // The master's handlers get the room above the mark.
     if (this.isRelieving && heapUsed() + coming <= full * 1.15) return;
     collectGarbage(this.world);
@@ -109,7 +112,7 @@ export class Memory {
     this.told = level;
     if (isNews) this.tell(level, level === HARD_MALLOC_LIMIT_EXCEEDED ? this.hardLimit : this.softLimit);
     if (isNews && level === HARD_MALLOC_LIMIT_EXCEEDED) collectGarbage(this.world);
-    if (used <= fullHeap() || this.isShuttingDown) return;
+    if (fits(used) || this.isShuttingDown) return;
     collectGarbage(this.world);
     if (heapUsed() > fullHeap() * 0.95) this.relieve();
   }

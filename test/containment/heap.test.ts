@@ -22,7 +22,7 @@ void preload(string file) { note("result " + file->run()); call_out("finish", fi
 const UNLIMITED =
   '-E 0 --max-array 0 --max-mapping 0 --max-mapping-keys 0 --max-callouts 0 --alarm-time 1'.split(' ');
 
-async function survive(grower) {
+async function survive(grower, nodeFlags = []) {
   const mudlib = mkdtempSync(join(tmpdir(), 'mudlark-heap-'));
   writeFileSync(join(mudlib, 'master.c'), MASTER);
   writeFileSync(join(mudlib, 'grower.c'), grower);
@@ -37,7 +37,7 @@ async function survive(grower) {
     ...UNLIMITED,
     String(await freePort()),
   ];
-  const driver = spawn(process.execPath, ['--max-old-space-size=128', 'bin/mudlark', ...args], {
+  const driver = spawn(process.execPath, ['--max-old-space-size=128', ...nodeFlags, 'bin/mudlark', ...args], {
     timeout: 110_000,
     killSignal: 'SIGKILL',
   });
@@ -82,6 +82,16 @@ test.each([
   expect(notes).toMatch(message);
   expect(notes).toContain('grower kept');
 });
+
+test.each([1, 128])(
+  'the mark does not depend on a young generation of %i MiB a half',
+  { timeout },
+  async (size) => {
+    const grower = 'void run() { mixed list; for (;;) list = ({ list, 1 }); }';
+    const notes = await survive(grower, [`--max-semi-space-size=${size}`]);
+    expect(notes).toContain(` of ${Math.floor(0.7 * 128 * 2 ** 20)} bytes`);
+  },
+);
 
 test.each([
   ['a parse', `parse_string("S: '(' S ')' S:", "(" * 5000000)`],
