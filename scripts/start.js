@@ -1,5 +1,6 @@
 // Runs the world in run/world, and makes it first if need be, so that a game leaves nothing in the checkout.
 // Arguments go to "mudlark start". A number alone, as in `npm start -- 5000`, is the telnet port.
+import '../bin/ignore-sigusr1.js';
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
