@@ -2,13 +2,14 @@
 //
 // They listen on free loopback ports, keep their data in a temporary folder, and go when the command ends.
 // MUDLARK_TEST_MYSQL and MUDLARK_TEST_PGSQL tell the command where they are, and MUDLARK_TEST_CERTIFICATE has
-// the file of their certificate.
+// the file of their certificate. If MUDLARK_TEST_MYSQLD has the path of MySQL 8's mysqld, that runs too, on the
+// Unix socket that MUDLARK_TEST_MYSQL8 names.
 import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, isAbsolute, join } from 'node:path';
 import { freePort } from '../test/support/free-port.js';
 
 const SECONDS_TO_START = 300;
@@ -19,6 +20,7 @@ if (!command) {
 }
 
 function findProgram(name) {
+  if (isAbsolute(name)) return name;
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian) ? readdirSync(debian).sort((a, b) => b - a) : [];
   const folders = [
@@ -102,6 +104,22 @@ GRANT ALL ON *.* TO mudlark WITH GRANT OPTION;
   return `mysql://mudlark:${password}@127.0.0.1:${port}/mud`;
 }
 
+async function startMySql8(mysqld) {
+  if (!mysqld) return '';
+  const common = ['--no-defaults', `--datadir=${folder}/mysql`, '--innodb-redo-log-capacity=8M'];
+  await run(mysqld, [...common, '--initialize-insecure']);
+  const setUp = file(
+    'mysql.sql',
+    `CREATE DATABASE mud;
+CREATE USER mudlark IDENTIFIED WITH caching_sha2_password BY '${password}';
+GRANT ALL ON *.* TO mudlark WITH GRANT OPTION;
+`,
+  );
+  const place = ['--skip-networking', '--mysqlx=OFF', `--socket=${folder}/mysql.sock`];
+  await run(mysqld, [...common, ...place, `--init-file=${setUp}`], { ready: 'ready for connections' });
+  return `mysql://mudlark:${password}@localhost/mud?host=${folder}/mysql.sock`;
+}
+
 async function startPostgreSql() {
   const data = ['-D', `${folder}/postgresql`];
   const account = ['-U', 'mudlark', '-A', 'scram-sha-256', `--pwfile=${file('password', password)}`];
@@ -137,11 +155,16 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
 try {
   own(folder);
   await makeCertificate();
-  const [MUDLARK_TEST_MYSQL, MUDLARK_TEST_PGSQL] = await Promise.all([startMariaDb(), startPostgreSql()]);
+  const [MUDLARK_TEST_MYSQL, MUDLARK_TEST_PGSQL, MUDLARK_TEST_MYSQL8] = await Promise.all([
+    startMariaDb(),
+    startPostgreSql(),
+    startMySql8(process.env.MUDLARK_TEST_MYSQLD),
+  ]);
   const env = {
     ...process.env,
     MUDLARK_TEST_MYSQL,
     MUDLARK_TEST_PGSQL,
+    MUDLARK_TEST_MYSQL8,
     MUDLARK_TEST_CERTIFICATE: certificate,
   };
   job = spawn(command, commandArguments, { env, stdio: 'inherit' });

@@ -1,8 +1,11 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { Bytes } from '../../driver/values/value.ts';
 import { eventually } from '../support/client.ts';
+import { scratchFolder } from '../support/store.ts';
 import { startWorld } from '../support/world.ts';
 import { configOf, describeWith, JUDGE, MYSQL, startRelay } from './support.ts';
 
@@ -204,6 +207,29 @@ describeWith('MUDLARK_TEST_MYSQL', 'MySQL', () => {
     expect(cipher(MYSQL)).toBe('');
     expect(cipher(`${MYSQL}?sslmode=require`)).not.toBe('');
     expect(() => cipher(`${MYSQL}?sslmode=verify-full`)).toThrow('certificate');
+  });
+});
+
+test("over a Unix socket, MySQL 8's full login gets the password itself", async () => {
+  const workerData = { path: join(scratchFolder(), 'mysql.sock'), password: 'sésame' };
+  const worker = new Worker(new URL('mysql8-login.js', import.meta.url), { workerData });
+  onTestFinished(async () => void (await worker.terminate()));
+  await once(worker, 'message');
+  const mud = connected(`mysql://mud:s%C3%A9same@localhost/mud?host=${workerData.path}`);
+  expect(mud.evaluate('db_handles()')).toEqual([1]);
+  expect(() => mud.call('db', 'open', '', 'mud', 'wrong')).toThrow('Access denied');
+});
+
+describeWith('MUDLARK_TEST_MYSQL8', 'MySQL 8', () => {
+  test('logs in over a Unix socket, whether or not the server has cached the account', () => {
+    const mud = connected(process.env.MUDLARK_TEST_MYSQL8);
+    expect(mud.sql('FLUSH PRIVILEGES')).toEqual([]);
+    for (let login = 0; login < 2; login++) {
+      mud.call('db', 'open');
+      expect(mud.sql('SELECT LEFT(VERSION(), 2), CURRENT_USER()')).toEqual([['8.', 'mudlark@%']]);
+    }
+    expect(mud.call('db', 'echo', "ä'\\")).toEqual([["ä'\\", "ä'\\"]]);
+    expect(() => mud.call('db', 'open', '', 'mudlark', 'wrong')).toThrow('Access denied');
   });
 });
 

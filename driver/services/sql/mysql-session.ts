@@ -43,12 +43,15 @@ export class MysqlSession {
     { host, port, sslMode, user, password, database }: SqlServer,
     private readonly largestResult: number,
   ) {
-    const place = host.startsWith('/') ? { path: host } : { host, port };
+    const socketPath = host.startsWith('/') ? host : undefined;
+    const place = socketPath ? { path: socketPath } : { host, port };
     this.socket = connect({ ...place, noDelay: true, keepAlive: true, keepAliveInitialDelay: 60_000 });
     // The library tells TLS only of a name, so an address would be checked as "localhost".
     Object.assign(this.socket, { _host: host });
     this.connection = createConnection({
       stream: this.socket,
+      // By this the library knows that the link is safe. MySQL 8 then expects the password itself.
+      socketPath,
       host,
       port,
       user,
