@@ -56,8 +56,15 @@ export interface CompilerHost extends Globals {
   autoInclude(included: string | undefined, isSystem: boolean): string;
   /** Loads the program if need be. May raise an LPC error, which ends the compilation. */
   inherit(name: string): Program | Refusal;
-  /** Asks `privilege_violation()`. `name` is the simul_efun that `efun::` is to bypass. */
-  isPermitted(operation: 'nomask simul_efun' | 'no_simul_efuns', file: string, name?: string): boolean;
+  /**
+   * Asks `privilege_violation()`: undefined for a violation, false for a mere no. `name` is the simul_efun
+   * that `efun::` is to bypass.
+   */
+  verdict(
+    operation: 'nomask simul_efun' | 'no_simul_efuns',
+    file: string,
+    name?: string,
+  ): boolean | undefined;
   /** The hook (`H_CLEAN_UP`) that is set to this function name; for `#pragma warn_applied_functions`. */
   hookNamed(functionName: string): string | undefined;
   report(diagnostic: Diagnostic): void;

@@ -53,19 +53,18 @@ export function simulEfunClosureNamed(world: World, name: string): Closure | und
   return simulEfun && new SimulEfunClosure(vm.self, simulEfun.site);
 }
 
-/** What `efun::` asks before it bypasses a simul_efun. */
-export function mayBypass(world: World, name: string): boolean {
-  if (!world.simulEfuns.find(name)?.entry.modifiers.nomask) return true;
-  return world.master.allows('nomask simul_efun', name);
+/** What `efun::name` means: the efun, unless the master keeps the caller to a nomask simul_efun. */
+export function bypassingClosure(world: World, name: string): Closure | undefined {
+  const isGuarded = world.simulEfuns.find(name)?.entry.modifiers.nomask;
+  const mayBypass = !isGuarded || world.master.allows('nomask simul_efun', name);
+  return (mayBypass ? efunClosureNamed : simulEfunClosureNamed)(world, name);
 }
 
 function globalClosure(world: World, given: string): Closure | undefined {
   if (given.startsWith('sefun::')) return simulEfunClosureNamed(world, given.slice('sefun::'.length));
   if (!given.startsWith('efun::'))
     return simulEfunClosureNamed(world, given) ?? efunClosureNamed(world, given);
-  const name = given.slice('efun::'.length);
-  if (!mayBypass(world, name)) raise(`Privilege violation: nomask simul_efun ${name}`);
-  return efunClosureNamed(world, name);
+  return bypassingClosure(world, given.slice('efun::'.length));
 }
 
 /** Only its own object reaches a static or protected function, and none reaches a private one. */

@@ -41,7 +41,7 @@ export interface EfunDeclaration {
   readonly cost?: number;
   /** What the compiler's warning says about an obsolete efun. */
   readonly deprecated?: string;
-  /** True if LDMud lacks it, so that a mudlib may use the name for a function of its own. */
+  /** True if LDMud or an earlier release lacks it, so that a mudlib may use the name for a function of its own. */
   readonly isAddition?: boolean;
   /** True if a lightweight object cannot use it. */
   readonly needsRegularObject?: boolean;

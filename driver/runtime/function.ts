@@ -33,6 +33,10 @@ export interface Signature {
 export class FunctionDefinition {
   /** Undefined for a prototype. */
   emit: ((takesRefs: boolean) => Code) | undefined = undefined;
+  /** Whether the compiler checks calls against the signature. */
+  hasKnownParameters = false;
+  /** Its modifiers may also have `varargs` from the function that it redefines. */
+  isDeclaredVarargs = false;
   private plainCode: Code | undefined = undefined;
   private refCode: Code | undefined = undefined;
 

@@ -289,6 +289,12 @@ export class Program {
     return this.blockMaps[path[0]][this.inherits[path[0]].program.blockOf({ path: path.slice(1) })];
   }
 
+  /** The same for two functions on the same variables, also in two versions of a virtual inherit. */
+  homeOf(entry: FunctionEntry): number | string {
+    const block = this.blockOf(entry);
+    return this.blocks[block].virtualKey ?? block;
+  }
+
   /** The names of all functions, also hidden ones, each once: inherited ones first. */
   functionNames(names = new Set<string>(), visited = new Set<Program>()): Set<string> {
     if (visited.has(this)) return names;

@@ -106,9 +106,10 @@ export function selectKeys(mapping: Mapping, keys: Value[] | Mapping): Mapping {
   const wanted = keys instanceof Mapping ? keys.keys() : keys;
   chargeSize(wanted.length);
   const selected = new Mapping(mapping.width);
-  for (const key of wanted) {
-    const row = mapping.row(key);
-    if (row) selected.setRow(key, row);
-  }
-  return selected;
+  return selected.rebuild(() => {
+    for (const key of wanted) {
+      const row = mapping.rowToCopy(key);
+      if (row) selected.setRow(key, row);
+    }
+  });
 }

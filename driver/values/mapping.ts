@@ -15,8 +15,11 @@ import type { Value } from './value.ts';
 
 const HAS_REFS = 1;
 const HAS_MORTAL_KEYS = 2;
+const IS_REBUILDING = 4;
 const BYTES_PER_ENTRY = 32;
 const ABSENT = new (class {})() as Value;
+
+const assignedRefs = new WeakSet<Ref>();
 
 let deaths = 0;
 
@@ -78,10 +81,25 @@ export class Mapping extends Table {
     return this.width > 1 ? readAll(stored as Value[]) : this.width ? [read(stored)] : [];
   }
 
+  /**
+   * `row()` for a copy, which shares the references that were assigned to the mapping. One that was only
+   * taken from it, as for an argument, has most likely gone, though nothing counts references to tell.
+   */
+  rowToCopy(key: Value): Value[] | undefined {
+    if (!(this.flags & HAS_REFS)) return this.row(key);
+    const stored = this.lookUp(typeof key === 'object' ? this.findKey(key) : key);
+    if (stored === undefined) return undefined;
+    const slots = this.width > 1 ? (stored as Value[]) : this.width ? [stored] : [];
+    return slots.map((slot) => (slot instanceof Ref && assignedRefs.has(slot) ? slot : read(slot)));
+  }
+
   /** Adds the key if it is missing. At width 0 that is all. */
   set(key: Value, value: Value, column = 0): void {
     const ownKey = typeof key === 'object' ? this.adoptKey(key) : key;
-    if (value instanceof Ref) this.flags |= HAS_REFS;
+    if (value instanceof Ref) {
+      this.flags |= HAS_REFS;
+      assignedRefs.add(value);
+    }
     if (this.width > 1) return storeSlot(this.ownRow(ownKey), column, value);
     if (this.flags & HAS_REFS) {
       const stored = this.lookUp(ownKey);
@@ -148,8 +166,20 @@ export class Mapping extends Table {
 
   copy(): Mapping {
     const copy = new Mapping(this.width);
+    if (this.count > meter.limits.mappingKeys) return copy.rebuild(() => copy.addAll(this));
     copy.addAll(this);
     return copy;
+  }
+
+  /** Runs `fill` without the limit on keys: what was made under `limited()` can be copied and restored. */
+  rebuild(fill: () => void): this {
+    this.flags |= IS_REBUILDING;
+    try {
+      fill();
+    } finally {
+      this.flags &= ~IS_REBUILDING;
+    }
+    return this;
   }
 
   /** Copies in the entries of a mapping of the same width. */
@@ -159,7 +189,7 @@ export class Mapping extends Table {
       if (this.count === 0 && !this.isOverLimit(other.count)) this.copyFrom(other);
       else other.visit((value, key) => this.put(key, value));
     } else {
-      for (const key of other.keys()) this.setRow(key, other.row(key) ?? []);
+      for (const key of other.keys()) this.setRow(key, other.rowToCopy(key) ?? []);
     }
   }
 
@@ -181,14 +211,16 @@ export class Mapping extends Table {
 
   private isOverLimit(keys: number): boolean {
     const { limits } = meter;
-    return keys > limits.mappingKeys || keys * (this.width + 1) > limits.mappingSize;
+    if (keys > limits.mappingKeys && !(this.flags & IS_REBUILDING)) return true;
+    return keys * (this.width + 1) > limits.mappingSize;
   }
 
   private refuse(ownKey: Value): void {
     const keys = this.size;
     if (!this.isOverLimit(keys)) return;
     this.delete(ownKey);
-    if (keys > meter.limits.mappingKeys) raise(`Illegal mapping size: ${keys} entries`);
+    if (keys > meter.limits.mappingKeys && !(this.flags & IS_REBUILDING))
+      raise(`Illegal mapping size: ${keys} entries`);
     raise(`Illegal mapping size: ${keys * (this.width + 1)} elements (${keys} x ${this.width})`);
   }
 

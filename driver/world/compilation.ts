@@ -56,12 +56,12 @@ export class Compilation {
         return protect(() => hooks.text(H_AUTO_INCLUDE, this.requester, args)) ?? '';
       },
       inherit: (name) => this.inherit(name, file, load),
-      isPermitted: (operation, where, name) =>
+      verdict: (operation, where, name) =>
         !hasMaster ||
         master.verdict(operation === 'no_simul_efuns' ? 'pragma no_simul_efuns' : operation, where, [
           name ?? 0,
           objects.shown(file),
-        ]) === true,
+        ]),
       hookNamed: (name) => hooks.named(name),
       report: (diagnostic) => this.report(diagnostic, file),
       echo: (text) => log.stderr(`${log.stamp()} ${text}\n`),

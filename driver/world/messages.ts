@@ -24,6 +24,12 @@ export class Messages {
     else this.world.log.stdout(text);
   }
 
+  /** Unlike `write()`, it also reaches a `this_player()` that is no living. */
+  print(text: string): void {
+    if (vm.player) this.tell(vm.player, text);
+    else this.world.log.stdout(text);
+  }
+
   /**
    * A user's text goes to the `catch_tell()` of the user or a shadow, unless it comes from there:
    * then it goes on down the chain, and from the user itself to the connection.

@@ -112,6 +112,7 @@ export class World {
   newlyDestructed = 0;
 
   private readonly host: RuntimeHost = runtimeHostOf(this);
+  private isPreloading = false;
   private followUps: (() => void)[] = [];
   private readonly released: LpcObject[] = [];
   private readonly closers: (() => unknown)[] = [() => this.erq.close()];
@@ -172,10 +173,20 @@ export class World {
     }
     if (config.isDryRun) return;
     this.wizlist.load();
-    const files = this.bootStep(() => master.apply('epilog', [config.noPreload]));
+    if (!this.isShuttingDown) this.preload();
+  }
+
+  /** As in LDMud, a `shutdown()` on the way waits for the last file. */
+  private preload(): void {
+    const { config, master } = this;
+    this.isPreloading = true;
+    const files = this.evaluate(() => master.apply('epilog', [config.noPreload]));
     for (const file of Array.isArray(files) ? readAll(files) : []) {
-      if (typeof file === 'string') this.bootStep(() => master.apply('preload', [file]));
+      if (typeof file === 'string' && this.isPreloading) this.evaluate(() => master.apply('preload', [file]));
     }
+    const isCloseDue = this.isPreloading && this.isShuttingDown;
+    this.isPreloading = false;
+    if (isCloseDue) this.close(undefined);
   }
 
   /** Starts heart beats, call_outs and resets. */
@@ -189,13 +200,18 @@ export class World {
 
   /** Takes effect when the running evaluation has ended. Only a crash has a reason. */
   shutdown(exitCode: number, crashReason?: string): void {
-    if (!this.isShuttingDown) this.afterEvaluation(() => this.close(crashReason));
+    const isDue = this.isPreloading ? crashReason !== undefined : !this.isShuttingDown;
+    if (isDue) {
+      this.isPreloading = false;
+      this.afterEvaluation(() => this.close(crashReason));
+    }
     this.exitCode = exitCode;
     if (!this.isEvaluating) this.runFollowUps();
   }
 
   /** Ends the world without `notify_shutdown()`. */
   terminate(exitCode: number): void {
+    this.isPreloading = false;
     this.exitCode = exitCode;
     this.scheduler.stop();
     void Promise.resolve(this.users.close()).finally(async () => {

@@ -51,9 +51,9 @@ test.each([
   ['int f() {}', "Missing 'return <value>' statement"],
   ['void f(mixed m) { (int)m; }', 'has no effect'],
   ['#pragma warn_dead_code\nint f() { return 1; f(); }', 'Unreachable code'],
-  ['#pragma warn_unused_variables\nvoid f() { int a; }', "Variable 'a' is never used"],
+  ['#pragma warn_unused_variables\nvoid f() { int a; }', 'Local variable a was never used'],
   ['#pragma warn_unused_values\nvoid f() { 1; }', 'Unused value'],
-  ['#pragma warn_applied_functions\nstring id(string word) { return word; }', "applied function 'id'"],
+  ['#pragma warn_applied_functions\nstring id(string word) { return word; }', "applied lfun 'id'"],
   ['deprecated void f() {} void g() { f(); }', "deprecated function 'f'"],
 ])('%j gives a warning', (program, message) => {
   expect(mud.compileErrors(program)).toEqual([]);

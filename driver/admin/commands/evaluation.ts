@@ -67,7 +67,7 @@ function compile(world: World, owner: LpcObject, text: string, isBlock: boolean)
     ...usual,
     macros: new Map([...CONSTANTS, ...usual.macros]),
     autoInclude: () => '',
-    isPermitted: () => true,
+    verdict: () => true,
     report(diagnostic) {
       if (!diagnostic.isWarning) complaints += formatDiagnostic({ ...diagnostic, file: 'eval' });
     },

@@ -4,25 +4,26 @@ import type { Modifiers } from '../../runtime/program.ts';
 import { parseType } from '../../values/type-syntax.ts';
 import { types } from '../../values/type.ts';
 import type { LpcType } from '../../values/type.ts';
-import { typeAtPosition } from './redeclaration.ts';
+import { requiredCount, typeAtPosition } from './arguments.ts';
 import { overlaps } from './type-rules.ts';
 import type { Unit } from './unit.ts';
 
-/** Result types with `/` between them, then the arguments; `...` for any. `+` marks one that must be visible. */
+/**
+ * Result types with `/` between them, then the arguments; `?` marks an optional one and `...` any more.
+ * `+` marks a function that must be visible.
+ */
 const APPLIED = new Map([
   ['id', '+int(string)'],
-  ['init', '+void()'],
-  ['exit', '+void(object)'],
   ['add_weight', '+int(int)'],
   ['query_weight', '+int()'],
   ['can_put_and_get', '+int()'],
-  ['drop', '+int()'],
+  ['drop', '+int(int?)'],
   ['get', '+int()'],
   ['prevent_insert', '+int()'],
   ['catch_tell', '+void(string)'],
   ['catch_msg', '+void(mixed, object)'],
   ['heart_beat', 'void()'],
-  ['logon', 'void/int(...)'],
+  ['logon', 'int(int?, ...)'],
   ['parse_command_id_list', '+string*()'],
   ['parse_command_plural_id_list', '+string*()'],
   ['parse_command_adjectiv_id_list', '+string*()'],
@@ -58,23 +59,27 @@ export function checkApplied(
   const expected = APPLIED.get(unit.host.hookNamed(name) ?? name);
   if (!expected) return;
   const [, plus, results, list] = /^(\+?)(.*)\((.*)\)$/.exec(expected) ?? [];
-  const warn = (what: string): void =>
-    unit.stream.warning(at, `Inconsistent declaration of applied function '${name}': ${what}`);
-  const { visibility } = modifiers;
-  if (signature.returnType === types.unknown) warn('it has no return type');
-  if (visibility === 'private' || (plus && (visibility === 'protected' || visibility === 'static')))
-    warn(`it is ${visibility}`);
-  if (!typesIn(results, '/').some((type) => overlaps(type, signature.returnType)))
-    warn(`Return type mismatch (${signature.returnType} vs ${results})`);
-  if (list === '...') return;
-  const given = typesIn(list, ',');
-  const { parameters, optionalCount, hasRest } = signature;
-  const required = modifiers.varargs ? 0 : parameters.length - optionalCount - Number(hasRest);
-  if (required > given.length || (parameters.length < given.length && !hasRest && !modifiers.varargs)) {
-    warn(`it is called with ${given.length} arguments`);
-  }
+  const warn = (what: string, detail: string): void =>
+    unit.stream.warning(at, `${what} for applied lfun '${name}'${detail && `: ${detail}`}`);
+  const { visibility, varargs } = modifiers;
+  const { returnType, parameters, hasRest } = signature;
+  if (returnType === types.unknown) warn('"#pragma warn_applied_functions" requires type', '');
+  if (
+    plus
+      ? visibility !== 'visible' && visibility !== 'public'
+      : visibility === 'private' && name !== 'heart_beat'
+  )
+    warn('Insufficient visibility', `'${plus ? 'visible' : 'protected'}' is required`);
+  if (!typesIn(results, '/').some((type) => overlaps(type, returnType)))
+    warn('Wrong returntype', `(${returnType} vs ${results})`);
+  const given = typesIn(list.replace(/\?|\.\.\./g, ''), ',');
+  if (!varargs && !list.endsWith('...') && requiredCount(signature) > given.length)
+    warn('Too many arguments', `Expected ${given.length}`);
+  if (!varargs && !hasRest && !list.includes('?') && parameters.length < given.length)
+    warn('Too few arguments', `Expected ${given.length}`);
   given.forEach((type, position) => {
     const declared = typeAtPosition(signature, position);
-    if (declared && !overlaps(declared, type)) warn(`argument ${position + 1} (${declared} vs ${type})`);
+    if (declared && !overlaps(declared, type))
+      warn(`Wrong argument ${position + 1} type`, `(${declared} vs ${type})`);
   });
 }

@@ -52,7 +52,9 @@ export function checkParameters(
     return {
       local,
       fallback,
-      check: scope.unit.typeCheck(at, type, `Bad arg ${position + 1} to ${scope.traits.name}()`),
+      check: scope.traits.hasLooseParameters
+        ? undefined
+        : scope.unit.typeCheck(at, type, `Bad arg ${position + 1} to ${scope.traits.name}()`),
     };
   });
 }
@@ -68,8 +70,7 @@ export function checkBody(
   const { body, canComplete } = checkStatements(scope, block.body);
   scope.closeBlock();
   const { returnType, hasRest, isAsync } = signature;
-  const isSilent = returnType === types.void || (returnType === types.unknown && !scope.traits.isTyped);
-  if (canComplete && !isSilent && scope.unit.pragmas(block.end).warnMissingReturn) {
+  if (canComplete && returnType !== types.void && scope.unit.pragmas(block.end).warnMissingReturn) {
     scope.warning(block.end, "Missing 'return <value>' statement");
   }
   const parameters =

@@ -9,10 +9,11 @@ import { LpcType, types } from '../../values/type.ts';
 import { refTo, ZERO } from '../ir.ts';
 import type { Callee, Expr } from '../ir.ts';
 import type { Call, Expression } from '../syntax/ast.ts';
-import { checkExpression, checkValue } from './expressions.ts';
+import { checkArguments } from './arguments.ts';
+import { asMixed, checkExpression, checkValue } from './expressions.ts';
 import { checkLvalue } from './lvalues.ts';
 import type { Scope } from './scope.ts';
-import { accepts, elementOf, overlaps } from './type-rules.ts';
+import { overlaps } from './type-rules.ts';
 
 const CALL_KINDS = new Set<string>(['call_other', 'call_strict', 'call_direct', 'call_direct_strict']);
 const RECEIVER = LpcType.union([types.object, types.lwobject, types.string]);
@@ -101,9 +102,9 @@ export function resolveFunction(
       return resolveSimul(scope, at, name);
     case 'efun': {
       const isGuarded = unit.findSimulEfun(name, at)?.entry.modifiers.nomask;
-      if (isGuarded && !unit.host.isPermitted('nomask simul_efun', unit.place(at).file, name)) {
-        scope.error(at, `Privilege violation: nomask simul_efun ${name}`);
-      }
+      const verdict = !isGuarded || unit.host.verdict('nomask simul_efun', unit.place(at).file, name);
+      if (verdict === false) return resolveSimul(scope, at, name);
+      if (verdict === undefined) scope.error(at, `Privilege violation: nomask simul_efun ${name}`);
       return resolveEfun(scope, name);
     }
     default: {
@@ -152,9 +153,10 @@ export function checkCall(scope: Scope, node: Call): Expr {
       scope.unit.defines(name));
   const resolved = mayDeclare && isUnknown ? declareImplicitly(scope, node) : known;
   const firstLvalue = (resolved?.callee.kind === 'efun' && IMPLICIT_LVALUES.get(name)) || Infinity;
+  const checkArgument = resolved?.callee.kind === 'efun' ? checkValue : checkExpression;
   const args = node.args.map((arg, position) =>
     position < firstLvalue || arg.kind === 'spread'
-      ? checkValue(scope, arg)
+      ? checkArgument(scope, arg)
       : refTo(checkLvalue(scope, arg, 'write')),
   );
   if (!resolved) {
@@ -166,45 +168,11 @@ export function checkCall(scope: Scope, node: Call): Expr {
     : functionCall(scope, at, resolved, args);
 }
 
-function functionCall(scope: Scope, at: number, { callee, entry }: Resolved, args: readonly Expr[]): Expr {
-  if (entry) checkArguments(scope, at, entry, args, callee.kind === 'simul');
+function functionCall(scope: Scope, at: number, { callee, entry }: Resolved, given: readonly Expr[]): Expr {
+  if (entry) checkArguments(scope, at, entry, given, callee.kind === 'simul');
   const { returnType = types.mixed, isAsync = false } = entry?.definition.signature ?? {};
   const type = isAsync ? types.coroutine : returnType === types.unknown ? types.mixed : returnType;
-  return { kind: 'call', callee, args, type, at: scope.unit.place(at) };
-}
-
-function checkArguments(
-  scope: Scope,
-  at: number,
-  { definition, modifiers }: FunctionEntry,
-  args: readonly Expr[],
-  isSimul: boolean,
-): void {
-  const { name, program, signature } = definition;
-  const { parameters, optionalCount, hasRest } = signature;
-  if (modifiers.deprecated)
-    scope.warning(at, `Calling deprecated ${isSimul ? 'simul_efun' : 'function'} '${name}'`);
-  const spreadAt = args.findIndex((arg) => arg.kind === 'spread');
-  const fewest = parameters.length - optionalCount - Number(hasRest);
-  const isTooFew = spreadAt < 0 && args.length < fewest && !modifiers.varargs;
-  const isTooMany = spreadAt < 0 && args.length > parameters.length && !hasRest && !modifiers.varargs;
-  if (isSimul && isTooMany) scope.error(at, `Too many arguments to simul_efun ${name}`);
-  if (isSimul && isTooFew && scope.unit.pragmas(at).pedantic)
-    scope.error(at, `Missing arguments to simul_efun ${name}`);
-  const areTypesKept = program === scope.unit.program || program?.traits.saveTypes;
-  if (signature.returnType === types.unknown || !areTypesKept) return;
-  if (!isSimul && (isTooFew || isTooMany)) {
-    scope.typeError(
-      at,
-      `Wrong number of arguments to ${name}: expected ${isTooFew ? fewest : parameters.length}, got ${args.length}`,
-    );
-  }
-  args.slice(0, spreadAt < 0 ? undefined : spreadAt).forEach((arg, position) => {
-    const isRest = hasRest && position >= parameters.length - 1;
-    const type = isRest ? elementOf(parameters[parameters.length - 1].type) : parameters[position]?.type;
-    if (type && !accepts(type, arg))
-      scope.typeError(at, `Bad type for argument ${position + 1} of ${name} (${type} vs ${arg.type})`);
-  });
+  return { kind: 'call', callee, args: given.map(asMixed), type, at: scope.unit.place(at) };
 }
 
 /** `"*"::name()` calls each inherited function, a virtual one once, and gives an array of the results. */
@@ -212,19 +180,22 @@ function checkWildcardCall(scope: Scope, { at, name, args }: Call, pattern: stri
   const program = heirOf(scope);
   const effects: Expr[] = [];
   const held = args.map((node): Expr => {
-    const arg = checkValue(scope, node);
+    const arg = checkExpression(scope, node);
     return arg.kind === 'spread'
       ? { ...arg, value: scope.evaluatedInto(effects, arg.value) }
       : scope.evaluatedInto(effects, arg);
   });
   const homes = new Set<number | string>();
-  const homeOf = (entry: FunctionEntry): number | string =>
-    program.blocks[program.blockOf(entry)].virtualKey ?? program.blockOf(entry);
   const items = inheritedMatches(scope, pattern, name)
-    .filter((entry) => !homes.has(homeOf(entry)) && homes.add(homeOf(entry)))
+    .filter((entry) => !homes.has(program.homeOf(entry)) && homes.add(program.homeOf(entry)))
     .map((entry) => functionCall(scope, at, exactly(scope, entry), held));
   const results: Expr = { kind: 'array', items, quotes: 0, type: types.mixed.array };
   return { kind: 'sequence', items: [...effects, results], type: types.mixed };
+}
+
+/** No other array has the type `mixed`. */
+export function isWildcardCall({ items, type }: Expr & { kind: 'sequence' }): boolean {
+  return type === types.mixed && items[items.length - 1].kind === 'array';
 }
 
 /** The efuns, besides the call_other family, that take a function's name, with its position. */

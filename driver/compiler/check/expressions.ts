@@ -5,7 +5,7 @@ import type { LpcType } from '../../values/type.ts';
 import { ZERO } from '../ir.ts';
 import type { Expr } from '../ir.ts';
 import type { Catch, Expression, StructLiteral } from '../syntax/ast.ts';
-import { checkCall, checkCallOther, efunCall } from './calls.ts';
+import { checkCall, checkCallOther, efunCall, isWildcardCall } from './calls.ts';
 import { checkClosure, checkInlineClosure } from './closures.ts';
 import {
   checkAssignment,
@@ -17,7 +17,16 @@ import {
   checkStep,
 } from './lvalues.ts';
 import type { Scope } from './scope.ts';
-import { accepts, binaryType, common, either, isAny, NUMERIC, overlaps } from './type-rules.ts';
+import {
+  accepts,
+  binaryType,
+  common,
+  either,
+  isAny,
+  NUMERIC,
+  overlaps,
+  UNCAST_RESULT,
+} from './type-rules.ts';
 
 type Of<Kind extends Expression['kind']> = Expression & { kind: Kind };
 
@@ -55,9 +64,13 @@ export function constant(value: Value): Expr {
 /** An expression whose value is used. */
 export function checkValue(scope: Scope, node: Expression): Expr {
   const expr = checkExpression(scope, node);
-  if (expr.type !== types.unknown) return expr;
-  scope.typeError(node.at, 'Function call result must be casted due to pragma strict_types');
-  return { ...expr, type: types.mixed };
+  if (expr.type === types.unknown) scope.typeError(node.at, UNCAST_RESULT);
+  return asMixed(expr);
+}
+
+/** For a place where `#pragma strict_types` lets the result of a `->` pass without a cast. */
+export function asMixed(expr: Expr): Expr {
+  return expr.type === types.unknown ? { ...expr, type: types.mixed } : expr;
 }
 
 export function checkCondition(scope: Scope, at: number, test: Expr): Expr {
@@ -82,7 +95,8 @@ function isMerelyValue(expr: Expr): boolean {
   if (expr.kind === 'call') return expr.type === types.coroutine && expr.callee.kind !== 'efun';
   if (expr.kind === 'logical') return isMerelyValue(expr.right);
   if (expr.kind === 'conditional') return isMerelyValue(expr.whenTrue) && isMerelyValue(expr.whenFalse);
-  if (expr.kind === 'sequence') return isMerelyValue(expr.items[expr.items.length - 1]);
+  if (expr.kind === 'sequence')
+    return !isWildcardCall(expr) && isMerelyValue(expr.items[expr.items.length - 1]);
   return !['assign', 'step', 'catch', 'suspend', 'checked'].includes(expr.kind);
 }
 
@@ -152,7 +166,7 @@ export function checkExpression(scope: Scope, node: Expression): Expr {
       return { kind: 'sequence', items, type: items[last].type };
     }
     case 'spread':
-      return { kind: 'spread', value: checkValue(scope, node.value), type: types.mixed };
+      return { kind: 'spread', value: asMixed(checkExpression(scope, node.value)), type: types.mixed };
     case 'suspend':
       return checkSuspension(scope, node);
     case 'catch':

@@ -75,7 +75,7 @@ function checkConflicts({ program, stream }: Unit, at: number, added: Program): 
           !!entry &&
           !!other?.modifiers.nomask &&
           other.definition.isDefined &&
-          program.blockOf(other) !== program.blockOf(entry)
+          program.homeOf(other) !== program.homeOf(entry)
         );
       };
       if (entry?.modifiers.nomask && earlier.some(isTwice))

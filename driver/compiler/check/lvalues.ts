@@ -5,7 +5,7 @@ import { LpcType, types } from '../../values/type.ts';
 import * as ir from '../ir.ts';
 import type { Expr, Lvalue } from '../ir.ts';
 import type { Bound, Expression } from '../syntax/ast.ts';
-import { checkCondition, checkValue } from './expressions.ts';
+import { asMixed, checkCondition, checkExpression, checkValue } from './expressions.ts';
 import type { Scope } from './scope.ts';
 import {
   accepts,
@@ -54,7 +54,7 @@ function checkBound(scope: Scope, { mode, value }: Bound): ir.Bound {
 
 function checkKey(scope: Scope, at: number, base: Expr, key: Expression): Expr {
   if (!overlaps(base.type, types.mapping)) scope.typeError(at, `Bad type to indexed lvalue: "${base.type}"`);
-  return checkValue(scope, key);
+  return asMixed(checkExpression(scope, key));
 }
 
 function checkBase(scope: Scope, base: Expression, use: Use): Expr {
@@ -68,9 +68,11 @@ export function checkIndex(scope: Scope, node: Of<'index'>, use: Use = 'read'): 
     const key = checkKey(scope, node.at, base, node.key);
     return { kind: 'index', base, key, index: checkBound(scope, node.index), type: types.mixed, at };
   }
-  const index = { mode: node.index.mode, value: checkValue(scope, node.index.value) };
+  const { mode, value } = node.index;
+  const mayBeKey = mode === '' && overlaps(base.type, types.mapping);
+  const index = { mode, value: mayBeKey ? asMixed(checkExpression(scope, value)) : checkValue(scope, value) };
   const results: LpcType[] = [];
-  if (index.mode === '' && overlaps(base.type, types.mapping)) {
+  if (mayBeKey) {
     results.push(types.mixed);
   } else if (overlaps(index.value.type, types.int)) {
     const element = elementOf(base.type);

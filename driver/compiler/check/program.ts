@@ -1,7 +1,7 @@
 /** The declarations of a program, checked in their order: a name is known from its declaration on. */
 import { FunctionDefinition } from '../../runtime/function.ts';
 import type { Signature } from '../../runtime/function.ts';
-import type { Modifiers, Visibility } from '../../runtime/program.ts';
+import type { FunctionEntry, Modifiers, Visibility } from '../../runtime/program.ts';
 import { StructType } from '../../values/struct.ts';
 import type { StructMember } from '../../values/struct.ts';
 import { types } from '../../values/type.ts';
@@ -17,6 +17,7 @@ import type {
   TypeNode,
 } from '../syntax/ast.ts';
 import { checkApplied } from './applied.ts';
+import { knowsParameters } from './arguments.ts';
 import { checkBody, checkParameters, signatureOf } from './bodies.ts';
 import { checkValue } from './expressions.ts';
 import { checkInherit, modifiersOf } from './inherits.ts';
@@ -40,7 +41,16 @@ export class ProgramChecker {
     variables: undefined,
     structs: undefined,
   };
+  /** As in LDMud, an initial value is checked as strictly as the function before it. */
+  private readonly initialiserTraits = {
+    name: '__INIT',
+    returnType: types.void,
+    isTyped: true,
+    isAsync: false,
+  };
   private readonly initialiserScope: Scope;
+  /** Where each prototype stands that has no definition yet. */
+  private readonly openPrototypes = new Map<string, number>();
   /** By the variable's index. */
   private readonly initialisations = new Map<number, Stmt>();
   /** Default values that a prototype gave, for the definition to use. */
@@ -49,12 +59,7 @@ export class ProgramChecker {
   private hasDefinedFunction = false;
 
   constructor(private readonly unit: Unit) {
-    this.initialiserScope = new Scope(unit, {
-      name: '__INIT',
-      returnType: types.void,
-      isTyped: true,
-      isAsync: false,
-    });
+    this.initialiserScope = new Scope(unit, this.initialiserTraits);
   }
 
   check(declarations: Iterable<Declaration>): void {
@@ -74,7 +79,8 @@ export class ProgramChecker {
     switch (node.kind) {
       case 'inherit':
         if (this.hasDefinedFunction) this.error(node.at, 'illegal to inherit after defining functions');
-        return checkInherit(this.unit, node.at, node.name, node.modifiers);
+        checkInherit(this.unit, node.at, node.name, node.modifiers);
+        return this.ignoreMisplacedPrototypes(node.at);
       case 'default':
         for (const kind of ['functions', 'variables', 'structs'] as const) {
           const { visibility, flags } = node.modifiers[kind];
@@ -96,6 +102,17 @@ export class ProgramChecker {
     }
   }
 
+  /** A prototype above the inherit that defines its function has no say in its calls, as in LDMud. */
+  private ignoreMisplacedPrototypes(at: number): void {
+    const { program, stream } = this.unit;
+    for (const name of this.openPrototypes.keys()) {
+      if (!program.inheritedFrom(program.inherits.length - 1, name)?.definition.isDefined) continue;
+      stream.warning(at, `Misplaced prototype for ${name} in ${program.name} ignored`);
+      (program.ownFunctions.get(name) as FunctionEntry).definition.hasKnownParameters = false;
+      this.openPrototypes.delete(name);
+    }
+  }
+
   private checkVariable({ at, name, type: node, value: initial }: Declarator, modifiers: Modifiers): void {
     const { unit, initialiserScope } = this;
     const { program } = unit;
@@ -110,6 +127,8 @@ export class ProgramChecker {
       !(earlier.modifiers.nosave || earlier.modifiers.visibility === 'private' || modifiers.nosave)
     ) {
       this.error(at, `Illegal to redefine inherited variable '${name}'`);
+    } else if (earlier?.modifiers.nosave && earlier.modifiers.visibility !== 'private' && !modifiers.nosave) {
+      unit.stream.warning(at, `Redefining inherited nosave variable '${name}' with a non-nosave variable`);
     }
     if (program.ownVariables.length === 0) program.traits.shareVariables = unit.pragmas(at).shareVariables;
 
@@ -163,16 +182,20 @@ export class ProgramChecker {
     if (own?.definition.isDefined) this.error(at, `Redeclaration of function ${name}.`);
     else if (body && inherited?.modifiers.nomask && inherited.definition.isDefined)
       this.error(at, `Illegal to redefine 'nomask' function "${name}"`);
-    else if (earlier) checkRedeclaration(unit, at, earlier, signature, modifiers);
+    else if (earlier) checkRedeclaration(unit, at, earlier, signature, modifiers, inherited);
     if (earlier?.modifiers.varargs) modifiers = { ...modifiers, varargs: true };
     if (body && pragmas.warnAppliedFunctions) checkApplied(unit, at, name, signature, modifiers);
 
     const definition = new FunctionDefinition(name, program, signature, file, line);
+    definition.isDeclaredVarargs = node.modifiers.flags.has('varargs');
+    definition.hasKnownParameters =
+      returnType !== types.unknown && (!earlier || knowsParameters(program, earlier));
     const scope = new Scope(unit, {
       name,
       returnType,
       isTyped: node.returnType !== undefined,
       isAsync: signature.isAsync,
+      hasLooseParameters: !definition.hasKnownParameters,
     });
     // It counts as defined from here on, so that a recursive call does not find an inherited one.
     if (body) definition.emit = () => () => 0;
@@ -180,6 +203,9 @@ export class ProgramChecker {
     if (body) define(definition, checkBody(scope, signature, parameters, body, false));
     else checkParameters(scope, signature, parameters);
     this.hasDefinedFunction ||= body !== undefined;
+    this.initialiserTraits.isTyped = scope.traits.isTyped;
+    if (body) this.openPrototypes.delete(name);
+    else if (!own?.definition.isDefined) this.openPrototypes.set(name, at);
   }
 
   private checkStruct({
@@ -221,7 +247,12 @@ export class ProgramChecker {
     for (const [definition, at] of this.structPlaces) {
       if (!definition.isDefined) this.error(at, `struct '${definition.name}' defined just as prototype`);
     }
-    for (const [name, usage] of unit.usage) unit.warnIfUnused(name, usage);
+    for (const [name, at] of this.openPrototypes) {
+      const { modifiers, definition } = program.findFunction(name) ?? {};
+      if (modifiers?.visibility === 'private' && !definition?.isDefined)
+        stream.warning(at, `Private prototype of '${name}' has no definition`);
+    }
+    for (const [name, usage] of unit.usage) unit.warnIfUnused('Global', name, usage);
     const {
       noInherit,
       noShadow,

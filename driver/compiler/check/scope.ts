@@ -21,6 +21,8 @@ export interface FunctionTraits {
   /** As in LDMud, types are checked only in a function that declares its own. */
   readonly isTyped: boolean;
   readonly isAsync: boolean;
+  /** True if its callers are not held to the parameters' types, not even at run time. */
+  readonly hasLooseParameters?: boolean;
 }
 
 export class Scope {
@@ -71,7 +73,7 @@ export class Scope {
   closeBlock(): void {
     const block = this.blocks.pop() as Map<string, Binding>;
     this.liveNames -= block.size;
-    for (const [name, { usage }] of block) this.unit.warnIfUnused(name, usage);
+    for (const [name, { usage }] of block) this.unit.warnIfUnused('Local', name, usage);
   }
 
   /** A local without a name. */

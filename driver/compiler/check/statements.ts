@@ -8,7 +8,7 @@ import type { Value } from '../../values/value.ts';
 import { currentOf, ZERO } from '../ir.ts';
 import type { Branch, Expr, Stmt } from '../ir.ts';
 import type { Declarator, Expression, Foreach, Statement, Switch, TypeNode } from '../syntax/ast.ts';
-import { checkEffect, checkTest, checkValue, constant } from './expressions.ts';
+import { checkEffect, checkExpression, checkTest, checkValue, constant } from './expressions.ts';
 import { assignTo, checkLvalue } from './lvalues.ts';
 import type { Scope } from './scope.ts';
 import { accepts, elementOf, overlaps, TEXT } from './type-rules.ts';
@@ -97,9 +97,13 @@ function checkStatement(scope: Scope, node: Statement): Checked {
     }
     case 'for':
       return scope.inBlock(() => {
-        const init = checkStatements(scope, node.init).body;
+        const init = node.init.flatMap((part): readonly Stmt[] =>
+          part.kind === 'expression'
+            ? [{ kind: 'evaluate', value: checkExpression(scope, part.value), at: scope.unit.place(part.at) }]
+            : checkStatement(scope, part).body,
+        );
         const test = node.test && checkTest(scope, node.test);
-        const step = node.step && checkEffect(scope, node.step);
+        const step = node.step && checkExpression(scope, node.step);
         return {
           body: [...init, { kind: 'loop', test, step, body: checkLoopBody(scope, node.body).body, at }],
           canComplete: true,
@@ -169,7 +173,7 @@ function checkForeach(scope: Scope, node: Foreach): Stmt {
           isRead: true,
           isWritten: true,
         })
-      : checkLvalue(scope, variable, 'write');
+      : checkLvalue(scope, variable, 'both');
     if (position === 0 && !overlaps(target.type, itemType)) {
       scope.error(variable.at, `Wrong variable type to foreach: got ${target.type}, expected ${itemType}`);
     }

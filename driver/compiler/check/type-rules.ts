@@ -2,6 +2,8 @@
 import { LpcType, types } from '../../values/type.ts';
 import type { Expr } from '../ir.ts';
 
+export const UNCAST_RESULT = 'Function call result must be casted due to pragma strict_types';
+
 export function isAny(type: LpcType): boolean {
   return type.kind === 'mixed' || type.kind === 'unknown';
 }

@@ -113,10 +113,10 @@ export class Unit {
     return check ? { kind: 'checked', value, check, type: value.type, at: this.place(at) } : value;
   }
 
-  warnIfUnused(name: string, { at, isRead, isWritten }: Usage): void {
+  warnIfUnused(kind: 'Local' | 'Global', name: string, { at, isRead, isWritten }: Usage): void {
     if ((isRead && isWritten) || !this.pragmas(at).warnUnusedVariables) return;
-    const fault = isRead ? 'was never assigned a value' : isWritten ? 'is never read' : 'is never used';
-    this.stream.warning(at, `Variable '${name}' ${fault}`);
+    const half = isRead ? 'never assigned a value, but was used' : 'assigned a value, but never used';
+    this.stream.warning(at, `${kind} variable ${name} was ${isRead || isWritten ? half : 'never used'}`);
   }
 }
 

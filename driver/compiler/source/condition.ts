@@ -1,10 +1,11 @@
 /** The value of an `#if`. */
 import { LpcError } from '../../values/error.ts';
-import { isTrue } from '../../values/value.ts';
+import { wrap } from '../../values/integer.ts';
+import { isInt, isTrue } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
 import { BINARY_OPERATIONS, UNARY_OPERATIONS } from '../../runtime/operator-closures.ts';
 import { PRECEDENCE } from '../syntax/ast.ts';
-import { Expander } from './expander.ts';
+import { Expander, sourceOf } from './expander.ts';
 import type { ExpanderHost } from './expander.ts';
 import { makeToken } from './lexer.ts';
 import type { Token } from './lexer.ts';
@@ -15,12 +16,12 @@ const DEEPEST = 100;
 class BadCondition extends Error {}
 
 function expand(tokens: readonly Token[], host: ExpanderHost): Token[] {
-  let position = 0;
-  const expander = new Expander(host, () => tokens[position++]);
+  const expander = new Expander(host, sourceOf(tokens));
   const expanded: Token[] = [];
   for (let token = expander.next(); token; token = expander.next()) {
     if (token.text !== 'defined') {
-      expanded.push(token);
+      const isDoubleSign = token.kind === '--' || token.kind === '++';
+      expanded.push(...(isDoubleSign ? [...token.kind].map((sign) => makeToken(sign, sign)) : [token]));
       continue;
     }
     if (expander.nextRaw()?.kind !== '(') throw new BadCondition('Missing ( in defined');
@@ -29,6 +30,21 @@ function expand(tokens: readonly Token[], host: ExpanderHost): Token[] {
     expanded.push(makeToken('<int>', host.findMacro(name) ? '1' : '0'));
   }
   return expanded;
+}
+
+const WRAPPING = new Map<string, (left: bigint, right: bigint) => bigint>([
+  ['+', (left, right) => left + right],
+  ['-', (left, right) => left - right],
+  ['*', (left, right) => left * right],
+]);
+
+/** Unlike LPC, a condition wraps round on overflow, and `&&` and `||` give 0 or 1. */
+function combine(operator: string, left: Value, right: Value): Value {
+  const wrapping = WRAPPING.get(operator);
+  if (wrapping && isInt(left) && isInt(right)) return wrap(wrapping(BigInt(left), BigInt(right)));
+  const operation = BINARY_OPERATIONS.get(operator);
+  if (operation) return operation(left, right);
+  return Number(operator === '&&' ? isTrue(left) && isTrue(right) : isTrue(left) || isTrue(right));
 }
 
 class Evaluator {
@@ -59,8 +75,7 @@ class Evaluator {
       const right = this.binary(precedence, depth);
       if ((typeof left === 'string') !== (typeof right === 'string'))
         throw new BadCondition("operands in #if won't match");
-      const operation = BINARY_OPERATIONS.get(operator);
-      left = operation ? operation(left, right) : isTrue(left) === (operator === '&&') ? right : left;
+      left = combine(operator, left, right);
     }
   }
 
@@ -70,8 +85,11 @@ class Evaluator {
     if (depth > DEEPEST) throw new BadCondition('Condition too complex in #if');
     const { kind, text } = token;
     if (token.isWord) return 0;
-    if (kind === '<int>') return intLiteral(text, () => {});
-    if (kind === '<string>') return unescape(text.slice(1, -1), false, () => {});
+    if (kind === '<int>') return intLiteral(text.replace(/^0(?=[0-7]+$)/, '0o'), () => {});
+    if (kind === '<string>') {
+      const own = unescape(text.slice(1, -1), false, () => {});
+      return this.tokens[this.position]?.kind === kind ? `${own}${this.operand(depth + 1) as string}` : own;
+    }
     if (kind === '+') return this.operand(depth + 1);
     const operation = UNARY_OPERATIONS.get(kind === '-' ? 'negate' : kind);
     if (operation) return operation(this.operand(depth + 1));
@@ -87,7 +105,7 @@ export function evaluateCondition(tokens: readonly Token[], host: ExpanderHost):
     const evaluator = new Evaluator(expand(tokens, host));
     const value = evaluator.conditional(0);
     if (evaluator.position < evaluator.tokens.length) throw new BadCondition('Condition too complex in #if');
-    return isTrue(value);
+    return isInt(value) && isTrue(value);
   } catch (error) {
     if (!(error instanceof BadCondition || error instanceof LpcError)) throw error;
     host.error(error.message.trim());

@@ -1,5 +1,5 @@
 /** Expands the macros in a source of tokens. */
-import { tokeniseFragment } from './lexer.ts';
+import { fuse, tokeniseFragment, TOUCHING } from './lexer.ts';
 import type { Token } from './lexer.ts';
 import type { Macro } from './macros.ts';
 
@@ -16,6 +16,17 @@ export interface ExpanderHost {
   expandedCharacters: number;
 }
 
+export interface TokenSource {
+  take(): Token | undefined;
+  /** The next token, unless a directive or the end of a file comes first. */
+  peek(): Token | undefined;
+}
+
+export function sourceOf(tokens: readonly Token[]): TokenSource {
+  let position = 0;
+  return { take: () => tokens[position++], peek: () => tokens[position] };
+}
+
 export class Expander {
   /** The tokens of unfinished expansions, the next one last. */
   private readonly pending: Token[] = [];
@@ -23,14 +34,14 @@ export class Expander {
 
   constructor(
     private readonly host: ExpanderHost,
-    private readonly source: () => Token | undefined,
+    private readonly source: TokenSource,
   ) {}
 
   /** The next token, whether or not it is a macro. */
   nextRaw(): Token | undefined {
     if (this.pending.length > 0) return this.pending.pop();
     this.expansions = 0;
-    return this.source();
+    return this.source.take();
   }
 
   next(): Token | undefined {
@@ -54,7 +65,20 @@ export class Expander {
       this.host.abort('Too much text from macro expansions');
     }
     const tokens = macro.tokens?.() ?? tokeniseFragment(text);
-    for (let index = tokens.length - 1; index >= 0; index--) this.pending.push(tokens[index]);
+    const isFused = tokens.length > 0 && this.fuseWithNext(tokens[tokens.length - 1]);
+    for (let index = tokens.length - (isFused ? 2 : 1); index >= 0; index--) this.pending.push(tokens[index]);
+  }
+
+  /** LDMud reads an expansion as text, so its end joins what touches it: `SAME(a)b` is the name `ab`. */
+  private fuseWithNext(last: Token): boolean {
+    const next = this.pending.at(-1) ?? this.source.peek();
+    const fused = next?.gap === TOUCHING && fuse(last, next);
+    if (!fused) return false;
+    if (!this.pending.pop()) this.source.take();
+    const end = fused.pop() as Token;
+    if (!this.fuseWithNext(end)) this.pending.push(end);
+    this.pending.push(...fused.reverse());
+    return true;
   }
 
   private readArguments(name: string, count: number): string[] | undefined {
@@ -65,14 +89,16 @@ export class Expander {
       return undefined;
     }
     const args = [opening.text.slice(1)];
-    for (let depth = 1; ;) {
+    for (let depth = 1, brackets = 0; ;) {
       const token = this.nextRaw() ?? this.host.abort(`Macro '${name}': Missing ')' in call`);
       const { kind } = token;
       if (kind === '(' || kind === '(:' || kind === '<quoted array>') depth++;
       else if (kind === ')' || kind === ':)') depth--;
-      const isSeparator = kind === ',' && depth === 1;
+      if (kind === '[' || kind === '{' || kind === '<quoted array>') brackets++;
+      else if ((kind === ']' || kind === '}') && brackets > 0) brackets--;
+      const isSeparator = kind === ',' && depth === 1 && brackets === 0;
       const text = depth === 0 ? token.text.slice(0, -1) : isSeparator ? '' : token.text;
-      if (text) args[args.length - 1] += token.isSpaced && args.at(-1) ? ` ${text}` : text;
+      if (text) args[args.length - 1] += token.gap > 0 && args.at(-1) ? ' '.repeat(token.gap) + text : text;
       if (isSeparator) args.push('');
       if (depth === 0) break;
     }

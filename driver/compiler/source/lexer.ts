@@ -8,10 +8,12 @@ export interface Token {
   readonly text: string;
   /** True for names and keywords, either of which may be a macro. */
   readonly isWord: boolean;
-  /** True if white space or a comment stands before it. */
-  readonly isSpaced: boolean;
+  /** The number of blanks before it, or TOUCHING if not even a comment stands there. */
+  readonly gap: number;
   readonly offset: number;
 }
+
+export const TOUCHING = -1;
 
 const KEYWORDS =
   `async await break bytes case catch closure continue coroutine decltype default deprecated do else
@@ -45,8 +47,11 @@ const lexer = moo.compile({
   '<string>': { match: /"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"/, lineBreaks: true },
   '<open string>': /".*/,
   '<float>': /\d+\.(?!\.)\d*(?:[eE][-+]?\d+)?/,
-  '<int>': /0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+|\d+/,
-  '<char>': /'(?:\\(?:\w{2,}|.)|[\ud800-\udbff].|[^\\\n])'(?<!'''(?=['A-Za-z_]|\(\{))/,
+  '<int>': /0[xX][\da-fA-F]*|0[bB][01]*|0[oO][0-7]*|\d+/,
+  '<char>': {
+    match: /'(?:\\(?:\w{2,}|.)|[\ud800-\udbff].|[^\\])'(?<!'''(?=['A-Za-z_]|\(\{))/,
+    lineBreaks: true,
+  },
   '<quoted array>': /'+\(\{/,
   '<symbol>': new RegExp(`'+${NAME}`),
   '<closure>': new RegExp(`#'(?:(?:(?:${NAME}|"[^"\\n]*")?::)?${NAME}|${CLOSURE_OPERATORS})`),
@@ -66,7 +71,7 @@ const lexer = moo.compile({
 });
 
 export function makeToken(kind: string, text: string): Token {
-  return { kind, text, isWord: false, isSpaced: true, offset: 0 };
+  return { kind, text, isWord: false, gap: 1, offset: 0 };
 }
 
 const SIGNS = Array.from({ length: 128 }, (_, code) => KINDS.get(String.fromCharCode(code)));
@@ -106,7 +111,7 @@ function wordSlot(text: string, start: number, end: number, hash: number): numbe
 }
 
 /** Most tokens are plain names, whole numbers or single signs, which need none of moo's large expression. */
-function simpleTokenAt(text: string, offset: number, isSpaced: boolean): Token | undefined {
+function simpleTokenAt(text: string, offset: number, gap: number): Token | undefined {
   const first = text.charCodeAt(offset);
   let end = offset + 1;
   let next = codeAt(text, end);
@@ -116,17 +121,17 @@ function simpleTokenAt(text: string, offset: number, isSpaced: boolean): Token |
     // The name may go on beyond ASCII, or be the `b` before the quote of bytes.
     if (next > 127 || next === 34) return undefined;
     const slot = wordSlot(text, offset, end, hash);
-    return { kind: wordKinds[slot], text: words[slot], isWord: true, isSpaced, offset };
+    return { kind: wordKinds[slot], text: words[slot], isWord: true, gap, offset };
   }
   if (isDigit(first)) {
     while (isDigit(next)) next = codeAt(text, ++end);
     if (isLetter(next) || next === 46) return undefined;
-    return { kind: '<int>', text: text.slice(offset, end), isWord: false, isSpaced, offset };
+    return { kind: '<int>', text: text.slice(offset, end), isWord: false, gap, offset };
   }
   const sign = first < 128 ? SIGNS[first] : undefined;
   if (sign === undefined) return undefined;
   const isAlone = IS_ALWAYS_ALONE[first] || (sign === '(' ? next !== 58 : isBlank(next) || isLetter(next));
-  return isAlone ? { kind: sign, text: sign, isWord: false, isSpaced, offset } : undefined;
+  return isAlone ? { kind: sign, text: sign, isWord: false, gap, offset } : undefined;
 }
 
 /** moo keeps its place in `index`. Moving that lets it skip blanks and simple tokens. */
@@ -135,31 +140,31 @@ const scanner = lexer as moo.Lexer & { index: number };
 /** The tokens from `start` on. The last is a `<directive>`, unless the text ends first. */
 export function tokenise(text: string, start = 0): Token[] {
   const tokens: Token[] = [];
-  let isSpaced = false;
+  let gap = TOUCHING;
   scanner.reset(text).index = start;
   for (;;) {
     let { index } = scanner;
-    for (; index < text.length && isBlank(text.charCodeAt(index)); index++) isSpaced = true;
+    for (; index < text.length && isBlank(text.charCodeAt(index)); index++) gap = Math.max(gap, 0) + 1;
     if (index >= text.length) break;
-    const simple = simpleTokenAt(text, index, isSpaced);
+    const simple = simpleTokenAt(text, index, gap);
     scanner.index = index + (simple?.text.length ?? 0);
     if (simple) {
       tokens.push(simple);
-      isSpaced = false;
+      gap = TOUCHING;
       continue;
     }
     const raw = scanner.next();
     if (!raw) break;
     const type = raw.type as string;
     if (type === 'space' || type === 'comment' || type === 'continuation') {
-      isSpaced = true;
+      gap = Math.max(gap, 0) + (type === 'comment' ? 0 : type === 'space' ? raw.text.length : 1);
       continue;
     }
     const isWord = type === '<name>';
     const kind = isWord || type[0] !== '<' ? (KINDS.get(raw.text) ?? type) : type;
-    tokens.push({ kind, text: raw.text, isWord, isSpaced, offset: index });
+    tokens.push({ kind, text: raw.text, isWord, gap, offset: index });
     if (kind === '<directive>') break;
-    isSpaced = false;
+    gap = TOUCHING;
   }
   scanner.reset('');
   return tokens;
@@ -168,4 +173,14 @@ export function tokenise(text: string, start = 0): Token[] {
 /** For text in which `#` begins no directive: a macro's body, or the rest of a directive. */
 export function tokeniseFragment(text: string): Token[] {
   return tokenise(` ${text}`);
+}
+
+/** The tokens that two make when nothing parts them, such as `+=`. Undefined if they stay two. */
+export function fuse(left: Token, right: Token): Token[] | undefined {
+  const [last, first] = [left.text.charCodeAt(left.text.length - 1), right.text.charCodeAt(0)];
+  const isKeyword = left.isWord && left.kind !== '<name>';
+  if (isKeyword || IS_ALWAYS_ALONE[last] || IS_ALWAYS_ALONE[first] || last === 34 || first === 40)
+    return undefined;
+  const [fused, ...rest] = tokeniseFragment(left.text + right.text);
+  return fused && fused.text !== left.text ? [{ ...fused, gap: left.gap }, ...rest] : undefined;
 }

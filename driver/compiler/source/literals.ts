@@ -4,7 +4,7 @@ import { isCharacter } from '../../values/text.ts';
 import type { Int } from '../../values/value.ts';
 
 const ESCAPE =
-  /\\(?:0?x([\da-fA-F]{1,2})|u([\da-fA-F]{4})|U([\da-fA-F]{8})|0o([0-7]{1,3})|0b([01]{1,8})|(\d{1,3})|(\r\n|\n\r|[^]))/g;
+  /\\(?:0?x([\da-fA-F]{1,2})|(u[\da-fA-F]{1,4}|U[\da-fA-F]{1,8})|0o([0-7]{1,3})|0b([01]{1,8})|(0[xo]|[xuU])|(\d{1,3})|(\r\n|\n\r|[^]))/g;
 
 const NAMED_ESCAPES = new Map([
   ['a', '\x07'],
@@ -19,8 +19,12 @@ const NAMED_ESCAPES = new Map([
   ['\n\r', ''],
 ]);
 
-/** `complain` hears of what the literal may not hold. */
-export function unescape(body: string, isBytes: boolean, complain: (message: string) => void): string {
+/** `complain` hears of what the literal may not hold, and of what is only doubtful. */
+export function unescape(
+  body: string,
+  isBytes: boolean,
+  complain: (message: string, isWarning?: boolean) => void,
+): string {
   if (isBytes && /[^\0-\x7f]/.test(body)) complain('Illegal non-ASCII character in byte sequence');
   if (!body.includes('\\')) return body;
   return body.replace(
@@ -28,21 +32,29 @@ export function unescape(body: string, isBytes: boolean, complain: (message: str
     (
       _,
       hex?: string,
-      short?: string,
-      long?: string,
+      unicode?: string,
       octal?: string,
       binary?: string,
+      bare?: string,
       decimal?: string,
       other?: string,
     ) => {
       if (other !== undefined) return NAMED_ESCAPES.get(other) ?? other;
-      const unicode = short ?? long;
+      if (bare) {
+        complain('Character constant used with no valid digits', true);
+        return bare;
+      }
       const code = parseInt(
-        hex ?? unicode ?? octal ?? binary ?? decimal ?? '',
+        hex ?? unicode?.slice(1) ?? octal ?? binary ?? decimal ?? '',
         decimal ? 10 : octal ? 8 : binary ? 2 : 16,
       );
       if (isBytes && unicode) complain('Illegal unicode escape in byte sequence');
-      if (decimal && code > 255) return String.fromCharCode(Number(decimal.slice(0, 2))) + decimal[2];
+      if (unicode && unicode.length < (unicode[0] === 'u' ? 5 : 9))
+        complain('Missing digits in Unicode character constant', true);
+      if (decimal && code > 255) {
+        complain('Character constant out of range (> 255)', true);
+        return String.fromCharCode(code & 255);
+      }
       if (isCharacter(code)) return String.fromCodePoint(isBytes ? code & 255 : code);
       complain('Illegal unicode character');
       return '';
@@ -52,7 +64,7 @@ export function unescape(body: string, isBytes: boolean, complain: (message: str
 
 /** A literal too large for 64 bits wraps round, as in LDMud. */
 export function intLiteral(text: string, onOverflow: () => void): Int {
-  if (text.length < 14) return Number(text);
+  if (text.length < 14) return Number(text) || 0;
   const value = BigInt(text.slice(0, 200));
   if (value >= 2n ** 64n || (value > 2n ** 63n && /^\d+$/.test(text))) onOverflow();
   return wrap(value);

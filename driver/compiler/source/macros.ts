@@ -5,7 +5,7 @@ import type { Token } from './lexer.ts';
 export interface Macro {
   /** Undefined for a macro without parentheses. */
   readonly parameterCount: number | undefined;
-  /** Tells a harmless second definition from a conflicting one. Undefined for a predefined macro. */
+  /** Tells a harmless second definition from a conflicting one. Undefined for a computed macro. */
   readonly definition: string | undefined;
   text(args: readonly string[]): string;
   /** The expansion, if it is always the same. */
@@ -18,7 +18,8 @@ const QUOTED = `"(?:[^"\\\\]|\\\\[^])*"|'\\\\?[^]'`;
 const COMMENT_OR_QUOTED = new RegExp(`${QUOTED}|\\/\\*[^]*?\\*\\/|\\/\\/.*`, 'g');
 /** As in LDMud, a parameter is replaced within quotes too. */
 const WORD = /([\w\u00aa-\ufefe]+)/;
-const NAME = /^[A-Za-z_\u00aa-\ufefe][\w\u00aa-\ufefe]*$/;
+/** LDMud takes a number, or nothing, as a parameter's name. */
+const NAME = /^[\w\u00aa-\ufefe]*$/;
 
 /** A directive's text on one line, without comments. As in LDMud, these leave no space. */
 export function cleanDirective(text: string): string {
@@ -27,11 +28,11 @@ export function cleanDirective(text: string): string {
   return joined.replace(COMMENT_OR_QUOTED, (match) => (match[0] === '/' ? '' : match)).trim();
 }
 
-export function fixedMacro(text: string, definition?: string): Macro {
+export function fixedMacro(text: string): Macro {
   let tokens: readonly Token[] | undefined;
   return {
     parameterCount: undefined,
-    definition,
+    definition: text,
     text: () => text,
     tokens: () => (tokens ??= tokeniseFragment(text)),
   };
@@ -47,12 +48,14 @@ export function parseDefinition(text: string): { name: string; macro: Macro } | 
   if (text === '') return 'Missing or illegal name in #define';
   const body = rest.trim();
   if (list === undefined) {
-    return rest.startsWith('(') ? "Missing ')' in #define" : { name, macro: fixedMacro(body, body) };
+    return rest.startsWith('(') ? "Missing ')' in #define" : { name, macro: fixedMacro(body) };
   }
   const parameters = list.trim() ? list.split(',').map((parameter) => parameter.trim()) : [];
   if (!parameters.every((parameter) => NAME.test(parameter))) return 'Illegal macro argument name';
   if (parameters.length > MOST_PARAMETERS) return 'Too many macro arguments';
-  const parts = body.split(WORD).map((part) => (parameters.includes(part) ? parameters.indexOf(part) : part));
+  const parts = body
+    .split(WORD)
+    .map((part) => (part && parameters.includes(part) ? parameters.indexOf(part) : part));
   const macro: Macro = {
     parameterCount: parameters.length,
     definition: `${parameters.length}(${parts.join('\n')}`,

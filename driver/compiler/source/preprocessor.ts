@@ -2,7 +2,7 @@
 import type { IncludedFile } from '../../runtime/program.ts';
 import type { CompilerHost, SourceFile } from '../host.ts';
 import { evaluateCondition } from './condition.ts';
-import { Expander } from './expander.ts';
+import { Expander, sourceOf } from './expander.ts';
 import type { ExpanderHost } from './expander.ts';
 import { makeToken, tokeniseFragment } from './lexer.ts';
 import type { Token } from './lexer.ts';
@@ -28,8 +28,6 @@ class OpenFile {
   offset = 0;
   /** What `#line` adds to the physical line. */
   lineShift = 0;
-  /** For each open `#if`, whether an `#else` may still come. */
-  readonly conditions: boolean[] = [];
 
   constructor(
     readonly name: string,
@@ -56,6 +54,8 @@ export class Preprocessor implements ExpanderHost {
   private readonly macros = new Map<string, Macro | null>();
   private file: OpenFile;
   private readonly outerFiles: OpenFile[] = [];
+  /** For each open `#if`, whether an `#else` may still come. Another file may close it. */
+  private readonly conditions: boolean[] = [];
   private currentPlace: Place | undefined = undefined;
   private placeEnd = 0;
   private readonly placeNow = (): Place => this.place;
@@ -73,7 +73,10 @@ export class Preprocessor implements ExpanderHost {
 
   run(): void {
     this.openAutoInclude(undefined, false);
-    const expander = new Expander(this, () => this.nextInFiles());
+    const expander = new Expander(this, {
+      take: () => this.nextInFiles(),
+      peek: () => this.file.run.tokens[this.file.index],
+    });
     for (let token = expander.next(); token; token = expander.next()) {
       if (this.stream.tokens.length > MOST_TOKENS) this.abort('Program too large');
       this.push(token.kind === 'bytes' && !this.pragmas.bytesType ? BYTES_AS_NAME : token);
@@ -126,8 +129,8 @@ export class Preprocessor implements ExpanderHost {
         file.offset = offset;
         file.goTo(this.obey(directive, directive.end));
       } else {
-        if (file.conditions.splice(0).length > 0) this.error('Missing #endif');
         const outer = this.outerFiles.pop();
+        if (!outer && this.conditions.splice(0).length > 0) this.error('Missing #endif');
         if (!outer) return undefined;
         this.file = outer;
       }
@@ -168,7 +171,7 @@ export class Preprocessor implements ExpanderHost {
         this.include(rest);
         break;
       case 'pragma':
-        for (const pragma of rest.split(',')) this.applyPragma(pragma.trim());
+        this.applyPragmas(rest);
         break;
       case 'line':
         this.setLine(this.firstWord(name, rest), end);
@@ -202,11 +205,24 @@ export class Preprocessor implements ExpanderHost {
     else this.error('Unrecognised #line directive');
   }
 
+  private warning(message: string): void {
+    this.stream.warning(this.stream.tokens.length, message, this.position);
+  }
+
+  private applyPragmas(list: string): void {
+    for (const part of list === '' ? [] : list.replace(/,$/, '').split(',')) {
+      const names = part.trim().split(/\s+/);
+      if (names.length > 1) this.warning('Missing comma between #pragma options');
+      for (const name of names) this.applyPragma(name);
+    }
+  }
+
   private applyPragma(name: string): void {
     const pragmas = withPragma(this.pragmas, name);
-    if (!pragmas) this.stream.warning(this.stream.tokens.length, `Unknown #pragma '${name}'`, this.position);
-    else if (name !== 'no_simul_efuns' || this.host.isPermitted(name, this.file.name)) this.pragmas = pragmas;
-    else this.error('Privilege violation: pragma no_simul_efuns');
+    if (!pragmas) return this.warning(name ? `Unknown #pragma '${name}'` : 'Empty #pragma');
+    const verdict = name !== 'no_simul_efuns' || this.host.verdict(name, this.file.name);
+    if (verdict) this.pragmas = pragmas;
+    else if (verdict === undefined) this.error('Privilege violation: pragma no_simul_efuns');
   }
 
   private define(directive: Directive): void {
@@ -216,7 +232,7 @@ export class Preprocessor implements ExpanderHost {
     if (!known) return void this.macros.set(parsed.name, parsed.macro);
     const message = `#define ${parsed.name} already defined`;
     if (known.definition !== parsed.macro.definition) this.error(message);
-    else this.stream.warning(this.stream.tokens.length, message, this.position);
+    else this.warning(message);
   }
 
   private beginCondition(name: string, rest: string, end: number): number {
@@ -224,7 +240,7 @@ export class Preprocessor implements ExpanderHost {
       name === 'if'
         ? evaluateCondition(tokeniseFragment(rest), this)
         : (this.findMacro(this.firstWord(name, rest)) !== undefined) === (name === 'ifdef');
-    this.file.conditions.push(true);
+    this.conditions.push(true);
     return holds ? end : this.skipBranches(end, true);
   }
 
@@ -234,7 +250,7 @@ export class Preprocessor implements ExpanderHost {
   }
 
   private noteBranch({ name, rest }: Directive): boolean {
-    const { conditions } = this.file;
+    const { conditions } = this;
     if (name !== 'elif') this.refuseTrailing(name, rest);
     if (conditions.length === 0 || (name !== 'endif' && !conditions.at(-1))) {
       this.error(`Unexpected #${name}`);
@@ -249,11 +265,16 @@ export class Preprocessor implements ExpanderHost {
     const { file } = this;
     for (let offset = start; ;) {
       const found = file.source.branchEnd(offset);
-      if (found < 0) return file.source.text.length;
+      if (found < 0) {
+        this.conditions.pop();
+        this.error('Missing #endif');
+        return file.source.text.length;
+      }
       const directive = file.source.runAt(found).directive as Directive;
       file.offset = found;
       offset = directive.end;
-      this.noteBranch(directive);
+      // Behind the branch that was taken, LDMud looks only for the end.
+      if (mayTakeOne || directive.name === 'endif') this.noteBranch(directive);
       if (directive.name === 'endif') return offset;
       if (
         mayTakeOne &&
@@ -265,9 +286,7 @@ export class Preprocessor implements ExpanderHost {
   }
 
   private expandText(text: string): string {
-    const tokens = tokeniseFragment(text);
-    let position = 0;
-    const expander = new Expander(this, () => tokens[position++]);
+    const expander = new Expander(this, sourceOf(tokeniseFragment(text)));
     let expanded = '';
     for (let token = expander.next(); token; token = expander.next()) expanded += token.text;
     return expanded;

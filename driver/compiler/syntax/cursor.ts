@@ -12,6 +12,9 @@ const LEXICAL_ERRORS = new Map([
   ['<open comment>', 'End of file in a comment'],
 ]);
 
+const IN_AS_NAME =
+  "Usage of 'in' as an identifier is deprecated, it will be a reserved word in future versions";
+
 /** Unwinds to the statement or declaration that recovers. */
 export class SyntaxFault extends Error {}
 
@@ -24,6 +27,7 @@ export class Cursor {
   functionName: string | undefined = undefined;
   private readonly tokens: readonly Token[];
   private lastFaultAt = -1;
+  private hasNameIn = false;
 
   constructor(readonly stream: TokenStream) {
     this.tokens = stream.tokens;
@@ -46,6 +50,10 @@ export class Cursor {
   /** Passes a token and gives its text. */
   advance(): string {
     const { text } = this;
+    if (text === 'in' && !this.hasNameIn) {
+      this.hasNameIn = true;
+      this.stream.warning(this.at, IN_AS_NAME);
+    }
     this.moveTo(this.at + 1);
     return text;
   }
@@ -109,7 +117,7 @@ export class Cursor {
       if (kind === '}' && braces === 0 && at > start) return;
       if (kind === '{' || kind === '<quoted array>') braces++;
       if (kind === '}') braces = Math.max(0, braces - 1);
-      this.advance();
+      this.moveTo(at + 1);
       if (at >= fault && braces === 0 && (kind === ';' || (kind === '}' && this.kind !== ')'))) return;
     }
   }

@@ -41,7 +41,7 @@ function parseBinary(cursor: Cursor, lowest: number): Expression {
     const operator = cursor.isWord('in') ? 'in' : cursor.kind;
     const precedence = PRECEDENCE.get(operator) ?? 0;
     if (precedence <= lowest) break;
-    cursor.advance();
+    cursor.take(cursor.kind);
     const right = parseBinary(cursor, precedence);
     if (operator === '+' && isStringLiteral(left) && isStringLiteral(right)) {
       left = { kind: 'literal', at: left.at, value: left.value + right.value };

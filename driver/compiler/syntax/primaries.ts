@@ -53,7 +53,8 @@ export function parsePrimary(cursor: Cursor): Expression {
 
 function parseLiteral(cursor: Cursor): Value {
   const { at, stream } = cursor;
-  const complain = (message: string): void => stream.error(at, message);
+  const complain = (message: string, isWarning?: boolean): void =>
+    stream[isWarning ? 'warning' : 'error'](at, message);
   switch (cursor.kind) {
     case '<int>':
       return intLiteral(cursor.advance(), () => stream.warning(at, 'Number exceeds numeric limits'));

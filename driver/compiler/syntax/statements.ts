@@ -142,7 +142,7 @@ function parseForeach(cursor: Cursor, at: number): Foreach {
   const variables: Foreach['variables'] = [];
   do variables.push(startsType(cursor) ? parseDeclarator(cursor, parseType(cursor)) : parsePostfix(cursor));
   while (cursor.take(','));
-  if (cursor.isWord('in')) cursor.advance();
+  if (cursor.isWord('in')) cursor.take('<name>');
   else cursor.expect(':');
   const source = parseExpression(cursor);
   const to = cursor.take('..') ? parseExpression(cursor) : undefined;

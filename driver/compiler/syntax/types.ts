@@ -51,8 +51,8 @@ export function parseAdjacentStrings(cursor: Cursor): string {
   let text = '';
   do {
     const { at } = cursor;
-    text += unescape(cursor.expect('<string>').slice(1, -1), false, (message) =>
-      cursor.stream.error(at, message),
+    text += unescape(cursor.expect('<string>').slice(1, -1), false, (message, isWarning) =>
+      cursor.stream[isWarning ? 'warning' : 'error'](at, message),
     );
   } while (cursor.kind === '<string>');
   return text;

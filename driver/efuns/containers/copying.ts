@@ -62,7 +62,8 @@ class DeepCopy {
   private fill(original: Value, copy: Value): void {
     charge(1);
     if (Array.isArray(original)) this.fillSlots(original, copy as Value[]);
-    else if (original instanceof Mapping) this.fillMapping(original, copy as Mapping);
+    else if (original instanceof Mapping && copy instanceof Mapping)
+      copy.rebuild(() => this.fillMapping(original, copy));
     else if (original instanceof Struct) this.fillSlots(original.values, (copy as Struct).values);
     else if (original instanceof LwObject) this.fillSlots(original.variables, (copy as LwObject).variables);
     else if (copy instanceof Cell) copy.set(this.begin(read(original)));

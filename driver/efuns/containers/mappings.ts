@@ -24,8 +24,9 @@ function reallocate(mapping: Mapping, width: Int): Mapping {
   if (width < 0) raise(`Illegal width to m_reallocate(): ${width}`);
   const result = allocateMapping(0, width);
   chargeSize(mapping.size * (result.width + 1));
-  for (const key of mapping.keys()) result.setRow(key, mapping.row(key) ?? []);
-  return result;
+  return result.rebuild(() => {
+    for (const key of mapping.keys()) result.setRow(key, mapping.rowToCopy(key) ?? []);
+  });
 }
 
 function keysOf(mapping: Mapping): Value[] {

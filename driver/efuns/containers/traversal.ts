@@ -69,10 +69,14 @@ function dataOf(mapping: Mapping, key: Value): Value {
   return mapping.width > 1 ? (mapping.row(key) ?? 0) : mapping.get(key);
 }
 
-/** The test may change the mapping. A kept entry has its values from after the test, if it is still there. */
 function filterMapping(mapping: Mapping, test: Pick<Callback, 'call2'>): Mapping {
   const kept = new Mapping(mapping.width);
   chargeSize(mapping.size);
+  return kept.rebuild(() => keepEntries(mapping, test, kept));
+}
+
+/** The test may change the mapping. A kept entry has its values from after the test, if it is still there. */
+function keepEntries(mapping: Mapping, test: Pick<Callback, 'call2'>, kept: Mapping): void {
   for (const key of mapping.keys()) {
     const data = dataOf(mapping, key);
     if ((data === 0 && !mapping.has(key)) || !isTrue(test.call2(key, data)) || read(key) !== key) continue;
@@ -81,7 +85,6 @@ function filterMapping(mapping: Mapping, test: Pick<Callback, 'call2'>): Mapping
     if (mapping.width > 1) kept.setRow(key, values as Value[]);
     else kept.set(key, values);
   }
-  return kept;
 }
 
 function mapMapping(mapping: Mapping, transform: (key: Value) => Value): Mapping {

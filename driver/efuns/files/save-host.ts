@@ -21,7 +21,7 @@ import { hasType, typeOf } from '../../values/type-of.ts';
 import { read } from '../../values/value.ts';
 import type { Value, Volatile } from '../../values/value.ts';
 import type { World } from '../../world/world.ts';
-import { efunClosureNamed, lfunClosureNamed, mayBypass, simulEfunClosureNamed } from '../calling.ts';
+import { bypassingClosure, lfunClosureNamed, simulEfunClosureNamed } from '../calling.ts';
 import { typeNamed } from '../types/conversions.ts';
 
 /** The variables of a program that are saved. */
@@ -129,10 +129,7 @@ function findLfun(text: string): Closure | undefined {
 function findClosure(world: World, letter: string, name: string): Closure | undefined {
   if (letter === 'l') return findLfun(name);
   if (letter === 's') return simulEfunClosureNamed(world, name);
-  if (letter === 'e') {
-    if (!mayBypass(world, name)) raise(`Privilege violation: nomask simul_efun ${name}`);
-    return efunClosureNamed(world, name);
-  }
+  if (letter === 'e') return bypassingClosure(world, name);
   const { self } = vm;
   const variable = self.program.findVariable(name);
   return variable && new VariableClosure(self, self.program.root, variable);

@@ -4,14 +4,14 @@ import type { CallKind } from '../../runtime/calls.ts';
 import { throwValue } from '../../runtime/catch.ts';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { Self } from '../../runtime/object.ts';
-import { currentPlace } from '../../runtime/trace.ts';
+import { captureOrigin, currentPlace } from '../../runtime/trace.ts';
 import { vm } from '../../runtime/vm.ts';
 import type { Frame } from '../../runtime/vm.ts';
 import { LpcError, raise } from '../../values/error.ts';
 import { Ref } from '../../values/reference.ts';
 import { kindOf } from '../../values/type-of.ts';
 import { read } from '../../values/value.ts';
-import type { Value } from '../../values/value.ts';
+import type { Int, Value } from '../../values/value.ts';
 import type { World } from '../../world/world.ts';
 import { badArgument } from './arguments.ts';
 
@@ -89,6 +89,12 @@ function resolvedCall(efun: string, doc: string, usesDefault: boolean): EfunDecl
   };
 }
 
+function lastInstructions(length: Int, verbose: Int): string[] {
+  if (length <= 0) raise(`Illegal number of instructions: ${length}.`);
+  const calls = verbose ? captureOrigin().trace().slice(-Number(length)) : [];
+  return calls.map(({ object, program, line }) => `${object} ${program} line ${line}`);
+}
+
 export function callEfuns({ master, simulEfuns }: World): EfunDeclaration[] {
   /** The code of the master and the simul_efuns stays trusted after it has changed the current object. */
   function isTrustedCode(): boolean {
@@ -129,6 +135,12 @@ export function callEfuns({ master, simulEfuns }: World): EfunDeclaration[] {
       signature: 'int caller_stack_depth()',
       doc: 'Gives the number of previous objects.',
       run: () => callerStack().length,
+    },
+    {
+      signature: 'string * last_instructions(int length, int verbose = 1)',
+      doc: 'There are no instructions to list. With `verbose`, it gives the last `length` calls that are running, each as "object program line N".',
+      isAddition: true,
+      run: lastInstructions,
     },
     {
       signature: 'int extern_call()',

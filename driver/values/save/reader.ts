@@ -159,6 +159,11 @@ class Reader {
       input.expect(Char.CloseSquare);
       return mapping;
     }
+    return mapping.rebuild(() => this.entries(mapping));
+  }
+
+  private entries(mapping: Mapping): void {
+    const { input } = this;
     for (let isFirst = true; !input.take(Char.CloseSquare); isFirst = false) {
       const key = this.value(NO_LABEL);
       const first = input.take(Char.Colon) ? this.value(NO_LABEL) : undefined;
@@ -173,7 +178,6 @@ class Reader {
       else if (row.length !== mapping.width) input.fail();
       mapping.setRow(key, row);
     }
-    return mapping;
   }
 
   /** LDMud sometimes gives it a label, to write it only once. */

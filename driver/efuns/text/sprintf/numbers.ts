@@ -1,6 +1,7 @@
 /** Floats as C's printf writes them: exact, with ties going to the even digit. */
 
-const MOST_DECIMALS = 1012;
+/** LDMud drops decimals to keep the sign, the digits and the point within so many characters. */
+const LONGEST_NUMBER = 1013;
 
 /** The magnitude times 10^decimals, rounded to an integer. */
 function scaled(value: number, decimals: number): string {
@@ -52,6 +53,10 @@ function unsigned(value: number, style: string, precision: number): string {
 
 /** `type` is one of `eEfFgG`. */
 export function printFloat(value: number, type: string, precision: number): string {
-  const text = unsigned(Math.abs(value), type.toLowerCase(), Math.min(precision, MOST_DECIMALS));
+  const style = type.toLowerCase();
+  const magnitude = Math.abs(value);
+  const wholeDigits = style === 'f' && magnitude >= 10 ? Math.floor(Math.log10(magnitude)) + 1 : 1;
+  const room = LONGEST_NUMBER - Number(value < 0) - wholeDigits - 1;
+  const text = unsigned(magnitude, style, Math.min(precision, room));
   return (value < 0 ? '-' : '') + (type < 'a' ? text.toUpperCase() : text);
 }

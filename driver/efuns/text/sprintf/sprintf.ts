@@ -149,7 +149,8 @@ class Printer extends Output {
     }
     chargeSize(whole.length);
     const text = precision > 0 ? truncated(whole, precision) : whole;
-    if (size === 0) return this.add(text);
+    // A text that was cut counts as filling its precision, even if a wide character left a column free.
+    if (size === 0 || (size <= precision && text.length < whole.length)) return this.add(text);
     const spare = size - widthOf(text);
     if (field.alignment === JUSTIFY && spare > 0 && !text.endsWith('\n')) this.addJustified(text, size);
     else this.addAligned(text, spare, field);
@@ -178,7 +179,7 @@ export function sprintfEfuns(world: World): EfunDeclaration[] {
     {
       signature: 'void printf(string format, mixed &values...)',
       doc: 'Writes the result of sprintf() to this_player().',
-      run: (format: string, ...args: Value[]) => world.messages.write(sprintf(format, ...args)),
+      run: (format: string, ...args: Value[]) => world.messages.print(sprintf(format, ...args)),
     },
   ];
 }
