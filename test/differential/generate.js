@@ -76,7 +76,7 @@ class Generator {
       if (name === 'block') return `{ ${this.statement(depth - 1)} }`;
       if (!(name in grammar.CHOICES)) return this.expression(name, depth);
       const choices = grammar.CHOICES[name].filter((choice) => depth >= 0 || !choice.includes(`@${name}`));
-      return this.expand(this.pick(choices), name === 'code' ? depth - 1 : depth);
+      return this.expand(this.pick(choices), name === 'code' || name === 'condition' ? depth - 1 : depth);
     });
   }
 }
@@ -100,5 +100,6 @@ export function sourceOf({ pragma, statements, variables }, prelude = grammar.PR
   const body = [`mixed *log = ({}); ${declarations(false)}`, ...statements, `return ({${result}});`];
   return [pragma, prelude, declarations(true), `mixed run() { ${body.join('\n  ')} }\n`]
     .filter(Boolean)
-    .join('\n');
+    .join('\n')
+    .replaceAll('¶', '\n');
 }

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { startWorld } from '../support/world.ts';
 import { generate, sourceOf } from './generate.js';
+import { BASE } from './grammar.js';
 
 test('a seed always gives the same program, and another seed another', () => {
   expect(sourceOf(generate(7))).toBe(sourceOf(generate(7)));
@@ -9,7 +10,7 @@ test('a seed always gives the same program, and another seed another', () => {
 });
 
 test('generated programs mostly run to their end, and never find a bug in the driver', () => {
-  const mud = startWorld();
+  const mud = startWorld({ 'base.c': BASE });
   let finished = 0;
   for (let seed = 0; seed < 300; seed++) {
     try {

@@ -1,6 +1,6 @@
 // What the generator may write. In a rule, @type stands for an expression of that type, %type for something
 // of that type that can be assigned to, and @name for one of the choices under that name.
-// $type stands for a plain variable. Nothing here may depend on the order of a mapping's keys, on addresses,
+// $type stands for a plain variable, and ¶ for a line break. Nothing here may depend on the order of a mapping's keys, on addresses,
 // on time or on chance. It also keeps clear of LDMud's own faults: `<<=` by a count out of range, references
 // assigned to ranges, overlapping ranges, characters out of range, and sums of two bytes literals.
 
@@ -51,7 +51,9 @@ export const EXPRESSIONS = {
     member(@string, 'b') ;; member(@mapping, @key) ;; strstr(@string, @string, @small) ;; strrstr(@string, @string)
     text_width(@string) ;; sscanf(@string, "%d%s", %int, %string) ;; m_contains(&(%any), @mapping, @key)
     get_type_info(@any, 0) ;; check_type(@any, [int|string*]) ;; twice(@int) ;; bump(&(%int)) ;; total(@ints...)
-    defaults(@int) ;; (catch(@any; nolog) ? 1 : 0) ;; this_object()->twice(@int)`),
+    defaults(@int) ;; (catch(@any; nolog) ? 1 : 0) ;; this_object()->twice(@int)
+    SAME(twi)ce(@int) ;; (@int LESS= @int) ;; (SELF>twice(@int) || 0) ;; loose() ;; loose(@any, @any) ;; unsaved("a", @any)
+    ::loose(this_object()->twice(@int)) ;; sizeof("*"::loose(@int)) ;; '\\400' ;; (0x + @int)`),
   float: rules(`(@float @arith @number) ;; (@number @arith @float) ;; (- @float) ;; (%float @arith= @number)
     (++%float) ;; to_float(@int) ;; to_float(@string) ;; floor(@float) ;; ceil(@float) ;; sqrt(@number)
     abs(@float) ;; max(@float, @float)`),
@@ -60,7 +62,8 @@ export const EXPRESSIONS = {
     ($string += @number) ;; @strings[@index] ;; capitalize(@string) ;; upper_case(@string) ;; lower_case(@string)
     trim(@string) ;; reverse(@string) ;; implode(@strings, @string) ;; to_string(@number) ;; to_text(@bytes, "latin1")
     sprintf("%d|%-5s|%.3g", @int, @string, @float) ;; sprintf("%=-4s|%x", @string, @int) ;; save_value(@flat)
-    regreplace(@string, "[a-c]+", "<&>", 1) ;; filter(@string, (: $1 > 'a' :)) ;; json_serialize(@ints)`),
+    regreplace(@string, "[a-c]+", "<&>", 1) ;; filter(@string, (: $1 > 'a' :)) ;; json_serialize(@ints)
+    QUOTE(a  @small) ;; sprintf("%:3s|%-5.3s", "山河", "山河")`),
   bytes:
     rules(`($bytes + @bytes) ;; (@bytes - $bytes) ;; (@bytes * @small) ;; @bytes[@range] ;; reverse(@bytes)
     to_bytes(@string, "UTF-8") ;; to_bytes(@ints)`),
@@ -85,12 +88,13 @@ export const EXPRESSIONS = {
 
 /** What fits any type. `@same` is the type in question. */
 export const GENERIC = rules(`(@any ? @same : @same) ;; (@same || @same) ;; (@any && @same) ;; (@any, @same)
-  (%same = @same) ;; ($same ||= @same) ;; identity(@same) ;; funcall((: @same :))`);
+  (%same = @same) ;; ($same ||= @same) ;; identity(@same) ;; funcall((: @same :)) ;; SAME(@same)
+  FIRST(@same, @wide[@key, 0]) ;; SAME(funcall(function { int a, b; return @same; }))`);
 
 /** Expressions whose type only shows at run time. */
 export const MIXED = rules(`@array[@index] ;; @mapping[@key] ;; @wide[@key, @small] ;; @struct.second
   funcall(@closure, @any) ;; apply(#'+, ({@any, @any})) ;; funcall(lambda(({'x}), @code), @any)
-  restore_value(save_value(@flat)) ;; (identity(@any) @anyop identity(@any))`);
+  @mapping[this_object()->identity(@key)] ;; restore_value(save_value(@flat)) ;; (identity(@any) @anyop identity(@any))`);
 
 /** Parts of variables that can be assigned to. */
 export const PLACES = {
@@ -112,7 +116,8 @@ export const STATEMENTS = rules(`log += ({@any}); ;; log += ({@any}); ;; log += 
   foreach (mixed @new: @sequence) { log += ({@new}); @block } ;; foreach (int @new: @small..@small) %int += @new;
   foreach (int @new: &(%ints)) @new += @small; ;; foreach (mixed @new, mixed value: &(%mapping)) value = @new;
   switch (@int) { case 0: @block case 1..3: @block break; case __INT_MAX__: break; default: @block }
-  switch (@string) { case "": case "a": @block break; case 0: return 0; default: @block }`);
+  switch (@string) { case "": case "a": @block break; case 0: return 0; default: @block }
+  ¶#if @condition¶ @block ¶#else¶ @block ¶#endif¶ ;; ¶#if 1¶ @block ¶#else¶#else¶#endif¶`);
 
 export const CHOICES = {
   small: rules('0 ;; 1 ;; 1 ;; 2 ;; 3 ;; (-1)'),
@@ -122,6 +127,8 @@ export const CHOICES = {
   number: rules('@int ;; @float'),
   flat: rules('@int ;; @string ;; @ints ;; @strings ;; @bytes'),
   sequence: rules('@string ;; @bytes ;; @array'),
+  condition: rules(`0 ;; 1 ;; 010 == 8 ;; "a" "b" == "ab" ;; --1 ;; defined(SAME) ;; __INT_MAX__ + @small < 0
+    ((@condition) && 2) == 1 ;; ((@condition) || @small) == 1`),
   arith: rules('+ ;; - ;; * ;; /'),
   shift: rules('<< ;; >> ;; >>>'),
   bitop: rules('@arith ;; @arith ;; % ;; & ;; | ;; ^'),
@@ -137,9 +144,25 @@ export const CHOICES = {
     ({#',, ({#'foreach, 'z, quote(@ints), ({#'+=, 'x, 'z})}), 'x})`),
 };
 
-export const PRAGMAS = ['', '', '', '#pragma strong_types', '#pragma strong_types, rtt_checks'];
+export const PRAGMAS = [
+  '',
+  '',
+  '',
+  '#pragma strong_types',
+  '#pragma strong_types, rtt_checks',
+  '#pragma strict_types',
+];
 
-export const PRELUDE = `struct Pair { int first; mixed second; }; struct Triple (Pair) { mixed third; };
+/** `/base.c`, which hands no types of arguments to its heirs. */
+export const BASE = 'int loose(int value) { return 1; } int unsaved(int value) { return 2; }\n';
+
+export const PRELUDE = `#define SAME(x) x
+#define FIRST(x,) (x)
+#define QUOTE(x) "x"
+#define LESS <
+#define SELF this_object()-
+inherit "/base"; int loose(int value) { return 3; }
+struct Pair { int first; mixed second; }; struct Triple (Pair) { mixed third; };
 mixed identity(mixed value) { return value; } int twice(int value) { return value * 2; }
 int bump(int value) { return ++value; } void assign(mixed target, mixed value) { target = value; }
 void swap(mixed left, mixed right) { mixed kept = left; left = right; right = kept; }

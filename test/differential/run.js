@@ -10,6 +10,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { freePort } from '../support/free-port.js';
 import { generate, sourceOf } from './generate.js';
+import { BASE } from './grammar.js';
 
 const BATCH = 1000;
 const SECONDS_PER_BATCH = 60;
@@ -24,6 +25,7 @@ async function resultsOf(driver, programs) {
   try {
     cpSync(here('master.c'), join(mudlib, 'master.c'));
     cpSync(here('../../sys'), join(mudlib, 'sys'), { recursive: true });
+    writeFileSync(join(mudlib, 'base.c'), BASE);
     // The first case only shows that the driver works.
     const sources = ['mixed run() { return 0; }\n', ...programs.map((program) => sourceOf(program))];
     sources.forEach((source, index) => writeFileSync(join(mudlib, `case${index}.c`), source));
