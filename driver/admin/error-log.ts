@@ -4,8 +4,7 @@ import type { World } from '../world/world.ts';
 
 export interface LoggedError {
   /** Of the last occurrence, by the world's clock. */
-  time: number;
-  /** How often it occurred in a row. */
+  readonly time: number;
   count: number;
   readonly message: string;
   readonly isCaught: boolean;
@@ -21,7 +20,8 @@ function signatureOf({ message, isCaught, trace }: LoggedError): string {
 
 export class ErrorLog {
   count = 0;
-  readonly recent: LoggedError[] = [];
+  /** By their signatures, the latest last. */
+  private readonly remembered = new Map<string, LoggedError>();
 
   constructor({ errors, clock }: World) {
     errors.listener = (whole, trace, isCaught): void => {
@@ -31,14 +31,17 @@ export class ErrorLog {
     };
   }
 
+  get recent(): LoggedError[] {
+    return [...this.remembered.values()];
+  }
+
   private add(error: LoggedError): void {
+    const { remembered } = this;
+    const signature = signatureOf(error);
     this.count++;
-    const last = this.recent.at(-1);
-    if (last && signatureOf(last) === signatureOf(error)) {
-      last.count++;
-      last.time = error.time;
-    } else if (this.recent.push(error) > MOST_REMEMBERED) {
-      this.recent.shift();
-    }
+    error.count += remembered.get(signature)?.count ?? 0;
+    remembered.delete(signature);
+    remembered.set(signature, error);
+    if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value as string);
   }
 }

@@ -1,4 +1,5 @@
 /** LPC traces for the console, innermost call first. */
+import { foldTrace } from '../runtime/trace.ts';
 import type { TraceEntry } from '../values/error.ts';
 import type { Json } from './json.ts';
 
@@ -13,9 +14,10 @@ export function traceJson(trace: readonly TraceEntry[]): Json {
 
 /** Each line begins with its line break. */
 export function traceText(trace: readonly TraceEntry[]): string {
-  return trace
-    .toReversed()
-    .map(({ name, program, file, line, object }) => {
+  return foldTrace(trace.toReversed())
+    .map((entry) => {
+      if (typeof entry === 'string') return `\n  ${entry}`;
+      const { name, program, file, line, object } = entry;
       const place = program ? ` /${file}:${line}` : '';
       return `\n  at ${name}${place}${object && ` in /${object}`}`;
     })

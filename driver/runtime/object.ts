@@ -91,6 +91,8 @@ export class LpcObject extends Self {
   loadTime = 0;
   /** The number in the name of a clone that was not renamed; otherwise -1. */
   cloneNumber = -1;
+  /** The uid in whose quota a clone counts. */
+  maker: string | undefined = undefined;
   /** Neighbours in the list of all objects. */
   older: LpcObject | undefined = undefined;
   newer: LpcObject | undefined = undefined;

@@ -83,12 +83,14 @@ export function currentPlace(): (SourceLine & { readonly program: Program }) | u
 
 /** Reading the stack takes microseconds a frame, far more than the ticks that an error costs. */
 const MOST_FULL_TRACES = 1000;
+const MOST_SHORT_TRACES = 10_000;
 const SHORT_TRACE_SITES = 8;
 
-export function captureOrigin(isFull = true): ErrorOrigin {
-  const sites = callSites(isFull ? Infinity : SHORT_TRACE_SITES, captureOrigin);
+/** `most` limits the calls that are looked at, innermost first. */
+export function captureOrigin(most = Infinity): ErrorOrigin {
+  const sites = most > 0 ? callSites(most, captureOrigin) : [];
   const frames: FrameCopy[] = [];
-  for (let frame: Frame | undefined = vm.frame; frame?.self; frame = frame.caller) {
+  for (let frame: Frame | undefined = vm.frame; frame?.self && frames.length < most; frame = frame.caller) {
     const { depth, ticks, self } = frame;
     frames.push({ depth, ticks, object: self.name, isLightweight: self.kind === 'lwobject' });
   }
@@ -130,14 +132,49 @@ function buildTrace(sites: NodeJS.CallSite[], frames: FrameCopy[], innermost: nu
   return trace.reverse();
 }
 
-LpcError.captureOrigin = () => captureOrigin(vm.catchDepth === 0 || ++vm.caughtErrors <= MOST_FULL_TRACES);
+LpcError.captureOrigin = (): ErrorOrigin => {
+  if (vm.catchDepth === 0 || ++vm.caughtErrors <= MOST_FULL_TRACES) return captureOrigin();
+  // The error that ends such a loop should say where that is.
+  const isTraced = vm.caughtErrors <= MOST_SHORT_TRACES || meter.ticksLeft < 0;
+  return captureOrigin(isTraced ? SHORT_TRACE_SITES : 0);
+};
+
+function formatEntry({ name, program, file, line, object, ticks }: TraceEntry): string {
+  const where = file === program || !file ? program : `${program} (${file})`;
+  return `${String(ticks).padStart(8)} '${name.padStart(15)}' in '${where.padStart(20)}' ('${object.padStart(20)}') line ${line}\n`;
+}
 
 /** The lines that LDMud writes to its log. */
 export function formatTrace(trace: readonly TraceEntry[]): string {
-  return trace
-    .map(({ name, program, file, line, object, ticks }) => {
-      const where = file === program || !file ? program : `${program} (${file})`;
-      return `${String(ticks).padStart(8)} '${name.padStart(15)}' in '${where.padStart(20)}' ('${object.padStart(20)}') line ${line}\n`;
-    })
+  return trace.map(formatEntry).join('');
+}
+
+const LONGEST_CYCLE = 40;
+const FEWEST_FOLDED = 4;
+
+/** Replaces the later rounds of a recursion with a sentence that counts them. */
+export function foldTrace(trace: readonly TraceEntry[]): (TraceEntry | string)[] {
+  const calls = trace.map(({ name, file, line }) => `${name} ${file} ${line}`);
+  const folded: (TraceEntry | string)[] = [];
+  for (let at = 0; at < trace.length;) {
+    let [length, rounds] = [1, 0];
+    for (let cycle = 1; cycle <= LONGEST_CYCLE; cycle++) {
+      let end = at + cycle;
+      while (end < calls.length && calls[end] === calls[end - cycle]) end++;
+      const more = Math.floor((end - at) / cycle) - 1;
+      if (more > 1 && more * cycle >= FEWEST_FOLDED && more * cycle > rounds * length)
+        [length, rounds] = [cycle, more];
+    }
+    folded.push(...trace.slice(at, at + length));
+    if (rounds) folded.push(`... the last ${length > 1 ? `${length} calls` : 'call'} ${rounds} more times`);
+    at += length * (rounds + 1);
+  }
+  return folded;
+}
+
+/** `formatTrace()` for the log. */
+export function formatFoldedTrace(trace: readonly TraceEntry[]): string {
+  return foldTrace(trace)
+    .map((entry) => (typeof entry === 'string' ? `${' '.repeat(9)}${entry}\n` : formatEntry(entry)))
     .join('');
 }

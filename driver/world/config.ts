@@ -8,10 +8,9 @@ import { defaultSqlConfig } from '../services/sql/config.ts';
 import type { SqlConfig } from '../services/sql/config.ts';
 import { STANDARD_CALL_DEPTH, STANDARD_LIMITS } from '../values/meter.ts';
 import type { Limits } from '../values/meter.ts';
-
-/** Times are in seconds. `configure_driver()` changes some of the fields while the game runs. */
 import type { LinkPolicy } from './links.ts';
 
+/** Times are in seconds. `configure_driver()` changes some of the fields while the game runs. */
 export interface WorldConfig {
   /** The mudlib's folder. */
   mudlib: string;
@@ -25,6 +24,10 @@ export interface WorldConfig {
   noPreload: number;
   limits: Readonly<Limits>;
   callDepth: number;
+  /** Undefined until set, which also means no quota. */
+  callOutsPerUid: number | undefined;
+  clonesPerUid: number | undefined;
+  heartBeatTicksPerUid: number | undefined;
   strictEuids: boolean;
   shareVariables: boolean;
   allowFilenameSpaces: boolean;
@@ -73,6 +76,9 @@ export function defaultConfig(): WorldConfig {
     noPreload: 0,
     limits: STANDARD_LIMITS,
     callDepth: STANDARD_CALL_DEPTH,
+    callOutsPerUid: undefined,
+    clonesPerUid: undefined,
+    heartBeatTicksPerUid: undefined,
     strictEuids: false,
     shareVariables: false,
     allowFilenameSpaces: false,

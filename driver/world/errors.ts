@@ -1,17 +1,24 @@
 /** Runtime errors and warnings on their way to the log and the master. */
 import { DriverBug } from '../runtime/catch.ts';
 import { LpcObject, Self } from '../runtime/object.ts';
-import { currentPlace, formatTrace } from '../runtime/trace.ts';
+import { currentPlace, formatFoldedTrace } from '../runtime/trace.ts';
 import { vm } from '../runtime/vm.ts';
 import type { ErrorContext } from '../runtime/vm.ts';
 import type { LpcError, TraceEntry } from '../values/error.ts';
 import { meter } from '../values/meter.ts';
 import { isTrue, read } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
+import { withoutCloneSuffix } from './names.ts';
+import { Repeats } from './repeats.ts';
 import type { World } from './world.ts';
 
 /** How deep the master's handlers may fail or warn in turn before it is no longer told. */
 const DEEPEST_HANDLING = 3;
+
+/** A report takes as long as thousands of ticks. After so many in one evaluation, each costs some. */
+const FREE_REPORTS = 1000;
+const TICKS_PER_REPORT = 200;
+const LONGEST_LOGGED_MESSAGE = 10_000;
 
 export interface RecordedError {
   readonly error: LpcError;
@@ -29,6 +36,18 @@ function placeOf({ origin }: LpcError, trace: readonly TraceEntry[]): Place | un
   return { program, file: program, line: 0, object: origin.self.name };
 }
 
+/** Many errors are raised in the same line of a mudlib's base, so the object's file counts too. */
+function originOf(place: Place | undefined): string {
+  return place ? `${place.file} line ${place.line}, in ${withoutCloneSuffix(place.object)}` : 'the driver';
+}
+
+function forLog(message: string): string {
+  const cut = message.length - LONGEST_LOGGED_MESSAGE;
+  return cut > 0
+    ? `${message.slice(0, LONGEST_LOGGED_MESSAGE)}... (${cut} more characters)\n`
+    : message.replace(/\n?$/, '\n');
+}
+
 export class Errors {
   last: RecordedError | undefined = undefined;
   lastUncaught: RecordedError | undefined = undefined;
@@ -37,8 +56,14 @@ export class Errors {
   private unreported: string | undefined = undefined;
   private errorDepth = 0;
   private warningDepth = 0;
+  private reports = { evaluation: 0, count: 0 };
+  private readonly repeats: Repeats;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly world: World) {
+    this.repeats = new Repeats(world.log, world.clock);
+    world.scheduler.watch(() => this.repeats.look());
+    world.atEnd(() => this.repeats.flush());
+  }
 
   /** Never throws: a report can fail where the stack is nearly full. */
   report(error: LpcError, context: ErrorContext): void {
@@ -65,6 +90,7 @@ export class Errors {
     this.last = { error, beating: this.world.scheduler.heartBeats.current };
     if (!isCaught) this.lastUncaught = this.last;
     if (!shouldLog && !shouldPublish) return;
+    this.chargeReport();
     const trace = error.origin?.trace() ?? [];
     const place = placeOf(error, trace);
     this.log(error, shouldLog ? trace : [], place, isCaught);
@@ -93,8 +119,11 @@ export class Errors {
     const place = currentPlace();
     const object = vm.frame.self?.name;
     const program = place && describe(place.program.name, place.file);
-    log.debug(`${log.stamp()} ${message}`);
-    if (place) log.debug(`${log.stamp()} program: ${program}, object: ${object} line ${place.line}\n`);
+    this.chargeReport();
+    if (this.repeats.admits(message, place ? `${place.file} line ${place.line}` : 'the driver')) {
+      log.debug(`${log.stamp()} ${forLog(message)}`);
+      if (place) log.debug(`${log.stamp()} program: ${program}, object: ${object} line ${place.line}\n`);
+    }
     if (this.warningDepth >= DEEPEST_HANDLING) return;
     this.warningDepth++;
     master.apply('runtime_warning', [
@@ -105,6 +134,12 @@ export class Errors {
       Number(vm.catchDepth > 0),
     ]);
     this.warningDepth--;
+  }
+
+  /** A line for the debug file that may come very often from one `source`. */
+  remark(text: string, source: string): void {
+    const { log } = this.world;
+    if (this.repeats.admits(text, source)) log.debug(`${log.stamp()} ${text}\n`);
   }
 
   /** Keeps an error for `get_error_file()`, under the wizard whom the master names for the file. */
@@ -120,15 +155,22 @@ export class Errors {
       };
   }
 
+  private chargeReport(): void {
+    const { evaluations } = this.world;
+    if (this.reports.evaluation !== evaluations) this.reports = { evaluation: evaluations, count: 0 };
+    if (++this.reports.count > FREE_REPORTS) meter.ticksUsed += TICKS_PER_REPORT;
+  }
+
   private log(error: LpcError, trace: TraceEntry[], place: Place | undefined, isCaught: boolean): void {
     this.listener?.(error.message, trace, isCaught);
+    if (!this.repeats.admits(error.message, originOf(place))) return;
     const { log } = this.world;
     const stamp = log.stamp();
-    let text = `${stamp} ${isCaught ? 'Caught error: ' : ''}${error.message.replace(/\n?$/, '\n')}`;
+    let text = `${stamp} ${isCaught ? 'Caught error: ' : ''}${forLog(error.message)}`;
     if (place && (!isCaught || trace.length === 0)) {
       text += `${stamp} program: ${describe(place.program, place.file)}, object: ${place.object} line ${place.line}\n`;
     }
-    text += formatTrace(trace);
+    text += formatFoldedTrace(trace);
     if (error instanceof DriverBug && error.cause instanceof Error) text += `${error.cause.stack}\n`;
     if (isCaught) text += `${stamp} ... execution continues.\n`;
     log.debug(text);

@@ -20,6 +20,17 @@ export function removeActions(living: LpcObject, test: (action: Action) => boole
   return count;
 }
 
+/** Ends all actions that the objects have given, with one look at each of their surroundings. */
+export function dropActionsOf(objects: readonly LpcObject[]): void {
+  const givers = new Set(objects.filter((object) => object.is(GIVES_ACTIONS)));
+  const places = new Set([...givers].flatMap((giver) => [giver, giver.environment ?? giver]));
+  for (const place of places) {
+    for (const living of [place, ...place.inventory()])
+      if (living.actions) removeActions(living, ({ object }) => givers.has(object));
+  }
+  for (const giver of givers) giver.mark(GIVES_ACTIONS, false);
+}
+
 function leave(item: LpcObject, place: LpcObject): void {
   if (item.actions) {
     removeActions(

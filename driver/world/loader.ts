@@ -89,6 +89,7 @@ export class Loader {
     clone.cloneNumber = number;
     clone.loadName = blueprint.loadName;
     clone.mark(CLONE);
+    world.quotas.addClone(clone);
     this.enter(clone);
     const { player } = vm;
     if (this.world.master.object) this.giveUids(H.H_CLONE_UIDS, clone, [blueprint, clone.name]);

@@ -13,6 +13,12 @@ export class Messages {
     else if (!this.isCaughtByShadow(object, text)) this.world.users.tell(object, text);
   }
 
+  /** What a snooped user sees or types. It is no message for the snooper, so `catch_snoop()` may take it. */
+  tellSnooper(snooper: LpcObject, ...pieces: string[]): void {
+    if (apply(snooper, 'catch_snoop', [pieces.join('')], 'driver') !== undefined) return;
+    for (const piece of pieces) this.tell(snooper, piece);
+  }
+
   isUser(object: LpcObject): boolean {
     return object.onceInteractive && this.world.users.isInteractive(object);
   }

@@ -115,6 +115,7 @@ export class Objects {
     while (object.firstItem) setEnvironment(object.firstItem, undefined);
     setEnvironment(object, undefined);
     world.scheduler.forget(object);
+    world.quotas.forget(object);
     this.forgetName(object);
     if (object.older) object.older.newer = object.newer;
     if (object.newer) object.newer.older = object.older;

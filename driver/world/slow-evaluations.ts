@@ -5,7 +5,7 @@
  * taken at half of the limit and again each time the duration has doubled; the last one is logged.
  */
 import type { Self } from '../runtime/object.ts';
-import { captureOrigin, formatTrace } from '../runtime/trace.ts';
+import { captureOrigin, formatFoldedTrace } from '../runtime/trace.ts';
 import { vm } from '../runtime/vm.ts';
 import type { ErrorOrigin, TraceEntry } from '../values/error.ts';
 import { meter } from '../values/meter.ts';
@@ -52,7 +52,7 @@ export class SlowEvaluations {
     this.origin = captureOrigin();
     if (elapsed > Math.max(STUCK_MILLISECONDS, this.limit / 1000))
       log.notice(
-        `An evaluation is still running after ${Math.round(elapsed)} ms.\n${formatTrace(this.origin.trace())}`,
+        `An evaluation is still running after ${Math.round(elapsed)} ms.\n${formatFoldedTrace(this.origin.trace())}`,
       );
   }
 
@@ -70,6 +70,8 @@ export class SlowEvaluations {
     this.count++;
     if (this.recent.push({ time, milliseconds, ticks, object, trace }) > MOST_REMEMBERED) this.recent.shift();
     const place = object ? ` in ${object}` : '';
-    world.log.notice(`Long evaluation${place}: ${milliseconds} ms, ${ticks} ticks.\n${formatTrace(trace)}`);
+    world.log.notice(
+      `Long evaluation${place}: ${milliseconds} ms, ${ticks} ticks.\n${formatFoldedTrace(trace)}`,
+    );
   }
 }

@@ -17,9 +17,13 @@ export class Wizard {
   cost = 0;
   totalCost = 0;
   heartBeats = 0;
-  /** The ticks of this uid's call_outs in the scheduler's cycle `callOutCycle`. */
+  /** The ticks and errors of this uid's call_outs in the scheduler's cycle `callOutCycle`. */
   callOutCost = 0;
+  callOutFailures = 0;
   callOutCycle = -1;
+  /** What this uid's code has made, of the pending call_outs and the live clones. */
+  callOuts = 0;
+  clones = 0;
   extra: Value = 0;
   lastError: ErrorNote | undefined = undefined;
 

@@ -35,6 +35,8 @@ import { Master } from './master.ts';
 import { Memory } from './memory.ts';
 import { Messages } from './messages.ts';
 import { Objects } from './objects.ts';
+import { Purge } from './purge.ts';
+import { Quotas } from './quotas.ts';
 import { Reloader } from './reloader.ts';
 import { runtimeHostOf } from './runtime-host.ts';
 import { Scheduler } from './scheduler/scheduler.ts';
@@ -81,7 +83,8 @@ export class World {
   readonly sources = new Sources(this);
   readonly reloader = new Reloader(this);
   readonly wizlist = new Wizlist(this);
-  readonly errors = new Errors(this);
+  readonly quotas = new Quotas(this);
+  readonly purge = new Purge(this);
   readonly commands = new Commands(this);
   readonly messages = new Messages(this);
   readonly scheduler = new Scheduler(this);
@@ -90,6 +93,7 @@ export class World {
   readonly load = new Load(this);
   readonly slow = new SlowEvaluations(this);
   readonly lag = new EventLoopLag();
+  readonly errors: Errors;
   readonly files: Files;
   readonly users: Users;
   readonly erq: Erq;
@@ -127,6 +131,7 @@ export class World {
     this.log = new Log(config, clock, stdout, stderr);
     this.bootTime = this.time = Math.floor(clock.now() / 1000);
     this.finished = new Promise((resolve) => (this.finish = resolve));
+    this.errors = new Errors(this);
     this.files = new Files(this);
     this.store = store && new WorldStore(this, store);
     this.users = new Users(this);
@@ -260,6 +265,7 @@ export class World {
     if (!isNested) {
       this.isEvaluating = true;
       this.evaluations++;
+      this.log.written = 0;
       meter.maxDepth = this.config.callDepth;
       meter.restart(this.config.limits);
       if (this.slow.limit > 0) this.slow.begin();

@@ -180,3 +180,32 @@ test('old programs are freed', async () => {
   }
   expect(old.deref()).toBeUndefined();
 });
+
+const SET_UP = `recompile_object(find_object("/it"), (: $1->set_up() :), (: KEEP("outcome", ({ $2, sizeof($3), $4 })) :));
+  return KEPT("outcome");`;
+
+test('new code whose set-up fails is taken back, with its closures and what it has made', () => {
+  const { mud, run } = start({
+    'it.c': `int gone = 1, n = 2; mixed show() { return ({ gone, n }); } closure both() { return #'show; }
+      closure inline() { return (: gone + n :); }`,
+  });
+  run('KEEP("function", "/it"->both()); KEEP("inline", "/it"->inline());');
+  mud.write(
+    'it.c',
+    `${PRELUDE}\nint n; mixed show() { return "new"; }
+    void set_up() { n = 9; funcall(KEPT("function")); funcall(KEPT("inline")); KEEP("made", clone_object("/it")); raise_error("No.\\n"); }`,
+  );
+  expect(run(SET_UP)).toEqual(['No.\n', 1, 1]);
+  expect(
+    run('({ "/it"->show(), funcall(KEPT("function")), funcall(KEPT("inline")), KEPT("made")->show() })'),
+  ).toEqual([[1, 2], [1, 2], 3, [1, 0]]);
+  expect(run('({ blueprint("/it"), outdated_programs() })')).toEqual([{ object: 'it' }, ['/it.c']]);
+});
+
+test('a set-up that fails in another object takes back only the variables of that one', () => {
+  const { mud, run } = start({ 'it.c': 'int n = 1;' });
+  run('KEEP("clone", clone_object("/it"));');
+  mud.write('it.c', 'int n; int show() { return n; } void set_up() { n = 9; if (clonep()) while (1); }');
+  expect(run(SET_UP)).toEqual(['Too long evaluation. Execution aborted.\n', 1, 0]);
+  expect(run('({ "/it"->show(), KEPT("clone")->show() })')).toEqual([9, 1]);
+});

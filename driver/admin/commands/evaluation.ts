@@ -7,6 +7,7 @@ import * as driverInfo from '../../constants/driver-info.ts';
 import * as interactiveInfo from '../../constants/interactive-info.ts';
 import * as lwobjectInfo from '../../constants/lwobject-info.ts';
 import * as objectInfo from '../../constants/object-info.ts';
+import * as quotas from '../../constants/quotas.ts';
 import * as limits from '../../constants/rtlimits.ts';
 import * as wizlist from '../../constants/wizlist.ts';
 import { protect } from '../../runtime/catch.ts';
@@ -15,6 +16,7 @@ import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
 import { LpcError, raise } from '../../values/error.ts';
 import { read } from '../../values/value.ts';
+import type { Outcome, Sequel } from '../../world/reloader.ts';
 import type { World } from '../../world/world.ts';
 import { refuse } from '../command.ts';
 import type { Command } from '../command.ts';
@@ -24,7 +26,16 @@ import { completeObject, findObject, pathOf } from './look-up.ts';
 
 const MOST_OUTPUT = 100_000;
 
-const CONSTANTS = [configuration, driverInfo, interactiveInfo, lwobjectInfo, objectInfo, limits, wizlist]
+const CONSTANTS = [
+  configuration,
+  driverInfo,
+  interactiveInfo,
+  lwobjectInfo,
+  objectInfo,
+  limits,
+  quotas,
+  wizlist,
+]
   .flatMap((header) => Object.entries<unknown>(header))
   .flatMap(([name, value]): [string, string][] => (typeof value === 'number' ? [[name, `(${value})`]] : []));
 
@@ -113,6 +124,11 @@ export const evaluate: Command = {
   },
 };
 
+function failureText({ error = '', failed }: Outcome): string {
+  const others = failed.length > 1 ? ` and ${failed.length - 1} more` : '';
+  return `The new code failed in /${failed[0].name}${others}: ${error.trimEnd()}`;
+}
+
 export const update: Command = {
   usage: 'update OBJECT',
   help: `Recompiles a program and its heirs in place. Objects keep their variables, and an error changes
@@ -128,14 +144,21 @@ nothing. A file that is not loaded is loaded.`,
     }
     const isNew = !world.objects.find(given) && world.files.exists(`${given.replace(/^\/|\.c$/g, '')}.c`);
     const object = isNew ? undefined : findObject(world, given);
+    let outcome = undefined as Outcome | undefined;
+    const sequel: Sequel = {
+      setUp: (each) => void world.master.call('refresh_object', [each]),
+      done: (reached) => void (outcome = reached),
+    };
     const { result, output } = asMaster(world, () =>
-      object ? world.reloader.recompile(object) : [world.loader.load(given)],
+      object ? world.reloader.recompile(object, sequel) : [world.loader.load(given)],
     );
+    if (outcome?.isUndone) refuse(`${failureText(outcome)}\nThe old code is still running.`);
     if (object) world.evaluate(() => world.master.apply('programs_updated', [[...result]]));
     const paths = result.map(({ name }) => `/${name}`);
     const shown = paths.length > 10 ? `${paths[0]} and ${paths.length - 1} heirs` : paths.join(', ');
     const text = `${isNew ? 'Loaded' : 'Updated'} ${shown || pathOf(object)}.`;
     world.log.notice(`Console: ${text}`);
+    if (outcome?.error) refuse(`${text}\n${failureText(outcome)}`);
     return { value: paths, text: output + text };
   },
   complete: completeObject,

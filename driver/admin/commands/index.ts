@@ -5,6 +5,7 @@ import { evaluate, update } from './evaluation.ts';
 import { errors, slow } from './faults.ts';
 import { callOuts, heartBeats, inspect, objects, programs } from './objects.ts';
 import { profile } from './profile.ts';
+import { purge, quotas } from './quotas.ts';
 import { broadcast, kick, users } from './users.ts';
 
 /** In the order of the help. */
@@ -18,11 +19,13 @@ export const COMMANDS: readonly Command[] = [
   inspect,
   callOuts,
   heartBeats,
+  quotas,
   errors,
   slow,
   profile,
   evaluate,
   update,
+  purge,
   broadcast,
   kick,
   backup,

@@ -3,6 +3,7 @@ import { resolve, sep } from 'node:path';
 import { iconv } from '../../values/charsets.ts';
 import * as C from '../../constants/configuration.ts';
 import { NUM_DRIVER_HOOKS } from '../../constants/driver-hook.ts';
+import * as Q from '../../constants/quotas.ts';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { HEART_BEAT } from '../../runtime/object.ts';
 import type { LpcObject, LwObject, Self } from '../../runtime/object.ts';
@@ -11,6 +12,7 @@ import { raise } from '../../values/error.ts';
 import { checkArraySize } from '../../values/meter.ts';
 import { readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
+import type { WorldConfig } from '../../world/config.ts';
 import type { World } from '../../world/world.ts';
 import { badArgument, intArgument, limitedArray } from './arguments.ts';
 import { limitsFromArray, limitsToArray } from './limits.ts';
@@ -61,8 +63,16 @@ function signalOption({ signals }: World, option: number): [number, Option] {
   return [option, intOption(() => signals.actions.get(option) ?? C.DCS_DEFAULT, set)];
 }
 
+function quotaOption({ config }: World, field: Extract<keyof WorldConfig, `${string}PerUid`>): Option {
+  return intOption(
+    () => (config[field] === Infinity ? 0 : (config[field] ?? -1)),
+    (most) => (config[field] = most < 0 ? undefined : most || Infinity),
+    -1,
+  );
+}
+
 function makeDriverOptions(world: World): Map<number, Option> {
-  const { config, memory, scheduler, wizlist, log, users } = world;
+  const { config, memory, scheduler, wizlist, log, users, quotas } = world;
   const timeOption = (field: 'resetTime' | 'cleanUpTime'): Option =>
     intOption(
       () => config[field],
@@ -151,6 +161,16 @@ function makeDriverOptions(world: World): Map<number, Option> {
         },
       },
     ],
+    [Q.DC_CALL_OUTS_PER_UID, quotaOption(world, 'callOutsPerUid')],
+    [Q.DC_CLONES_PER_UID, quotaOption(world, 'clonesPerUid')],
+    [Q.DC_HEART_BEAT_TICKS_PER_UID, quotaOption(world, 'heartBeatTicksPerUid')],
+    [
+      Q.DC_EXEMPT_UIDS,
+      {
+        get: () => limitedArray([...quotas.exemptUids]),
+        set: (value) => (quotas.exemptUids = asArray(value).map(asString)),
+      },
+    ],
     ...[C.DC_TLS_CERTIFICATE, C.DC_TLS_DHE_PARAMETER, C.DC_TLS_CIPHERLIST].map((option): [number, Option] => [
       option,
       { get: () => users.tls.setting(option), set: (value) => users.tls.configure(option, value) },
@@ -205,7 +225,7 @@ export function configurationEfuns(world: World): EfunDeclaration[] {
   return [
     {
       signature: 'void configure_driver(number option, mixed value)',
-      doc: 'Sets one of the DC_* options of <configuration.h>. driver_info() reads them.',
+      doc: 'Sets one of the DC_* options of <configuration.h> and <quotas.h>. driver_info() reads them.',
       privilege: EFUN,
       run: (what: number, value: Value) => {
         if (!master.allows(EFUN, what, value)) return;

@@ -10,6 +10,7 @@ import { limitEfuns } from './limits.ts';
 import { messageEfuns } from './messages.ts';
 import { objectInfoEfuns } from './object-info.ts';
 import { objectEfuns } from './objects.ts';
+import { quotaEfuns } from './quotas.ts';
 import { reloadingEfuns } from './reloading.ts';
 import { shadowEfuns } from './shadows.ts';
 import { timerEfuns } from './timers.ts';
@@ -28,6 +29,7 @@ export function worldEfuns(world: World): EfunDeclaration[] {
     messageEfuns,
     objectEfuns,
     objectInfoEfuns,
+    quotaEfuns,
     reloadingEfuns,
     shadowEfuns,
     timerEfuns,

@@ -1,6 +1,7 @@
 /**
  * Call_outs wait in a heap, by due time and then in the order of their making. Each is also filed under
- * the object that it calls, so finding or removing one looks only at that object's.
+ * the object that it calls, so finding or removing one looks only at that object's. Those of a uid that has used
+ * up its ticks move to a backlog of its own, so that they cost nothing while they wait.
  */
 import { applyOrDefault } from '../../runtime/calls.ts';
 import { Closure, LfunClosure } from '../../runtime/closure.ts';
@@ -10,6 +11,7 @@ import { vm } from '../../runtime/vm.ts';
 import { raise } from '../../values/error.ts';
 import { meter } from '../../values/meter.ts';
 import type { Value } from '../../values/value.ts';
+import type { Wizard } from '../wizlist.ts';
 import type { World } from '../world.ts';
 import { HandlerIndex } from './handler-index.ts';
 import { Queue } from './queue.ts';
@@ -19,8 +21,11 @@ export interface CallOut {
   readonly handler: string | Closure;
   readonly args: readonly Value[];
   readonly player: LpcObject | undefined;
+  /** In whose quota it counts. */
+  readonly maker: Wizard;
   due: number;
   readonly serial: number;
+  queue: Queue<CallOut>;
   queueIndex: number;
   /** Neighbours among the call_outs of `object`. */
   next: CallOut | undefined;
@@ -29,6 +34,11 @@ export interface CallOut {
 
 /** Holds whatever the limits say, so that call_outs that multiply cannot fill the heap. */
 const MOST_CALL_OUTS = 2_000_000;
+/** Beyond that there is a reserve for the uids that hold few. Only exempt uids get its second half. */
+const RESERVE = 200_000;
+const FEW = 50_000;
+/** Of one uid in a cycle. The ticks of a call_out that fails say nothing of the time that its report takes. */
+const MOST_FAILURES = 200;
 
 const BYTES_PER_CALL_OUT = 256;
 const LONGEST_DELAY = 2 ** 50;
@@ -51,23 +61,26 @@ function objectOf(handler: string | Closure): Self {
 }
 
 export class CallOuts {
+  count = 0;
   private readonly queue = new Queue(isBefore);
+  private readonly backlogs = new Map<Wizard, Queue<CallOut>>();
   private readonly byObject = new Map<Self, CallOut>();
   private readonly indexes = new Map<Self, HandlerIndex<CallOut>>();
   private lastSerial = 0;
   private cycle = 0;
   /** The time up to which call_outs are being run. */
   private cycleTime = 0;
+  private running: CallOut | undefined = undefined;
+  /** Whether the running one has made another like itself. */
+  private isRenewed = false;
 
   constructor(private readonly world: World) {}
 
-  get count(): number {
-    return this.queue.items.length;
-  }
-
   /** In the order in which they will run. */
   all(): CallOut[] {
-    return this.queue.items.toSorted((left, right) => (isBefore(left, right) ? -1 : 1));
+    return [this.queue, ...this.backlogs.values()]
+      .flatMap(({ items }) => items)
+      .sort((left, right) => (isBefore(left, right) ? -1 : 1));
   }
 
   *of(object: Self): Iterable<CallOut> {
@@ -75,18 +88,26 @@ export class CallOuts {
   }
 
   add(handler: string | Closure, delay: number, args: readonly Value[]): void {
-    const most = Math.min(meter.limits.callOuts, MOST_CALL_OUTS);
-    if (this.count >= most) raise(`Too many callouts at once (max. ${most}).`);
-    meter.allocate(BYTES_PER_CALL_OUT);
     const object = objectOf(handler);
+    const maker = this.world.wizlist.of(vm.self.uid);
+    const isRenewal = object === this.running?.object && calls(this.running, handler);
+    const refusal = this.refusalFor(maker);
+    if (refusal)
+      raise(isRenewal && this.isRenewed ? `${refusal} ${this.stopMultiplying(object, handler)}` : refusal);
+    meter.allocate(BYTES_PER_CALL_OUT);
+    this.isRenewed ||= isRenewal;
+    this.count++;
+    maker.callOuts++;
     const next = this.byObject.get(object);
     const callOut: CallOut = {
       object,
       handler,
       args,
       player: vm.player,
+      maker,
       due: vm.time + Math.min(Math.max(0, delay), LONGEST_DELAY),
       serial: ++this.lastSerial,
+      queue: this.queue,
       queueIndex: -1,
       next,
       previous: undefined,
@@ -116,7 +137,7 @@ export class CallOuts {
 
   remove(callOut: CallOut): void {
     const { object, next, previous } = callOut;
-    this.queue.remove(callOut);
+    this.dequeue(callOut);
     if (this.indexes.size > 0) {
       if (next || previous) this.indexes.get(object)?.remove(callOut);
       else this.indexes.delete(object);
@@ -129,7 +150,7 @@ export class CallOuts {
 
   forget(object: LpcObject): void {
     if (!object.is(HAS_CALL_OUTS)) return;
-    for (let each = this.byObject.get(object); each; each = each.next) this.queue.remove(each);
+    for (let each = this.byObject.get(object); each; each = each.next) this.dequeue(each);
     this.byObject.delete(object);
     this.indexes.delete(object);
   }
@@ -144,34 +165,89 @@ export class CallOuts {
    * in a cycle; those beyond it wait for the next.
    */
   runNext(): boolean {
-    const callOut = this.queue.first;
+    const callOut = this.backlogs.size > 0 ? this.firstWithBacklogs() : this.queue.first;
     if (!callOut || callOut.due > this.cycleTime) return false;
-    const { object, handler, args, player } = callOut;
-    const wizard = this.world.wizlist.of(object.uid);
-    if (wizard.callOutCycle !== this.cycle) wizard.callOutCost = 0;
-    wizard.callOutCycle = this.cycle;
-    if (wizard.callOutCost >= this.world.config.limits.evalCost) {
-      callOut.due = this.cycleTime + 1;
-      this.enqueue(callOut);
-      return true;
-    }
-    this.remove(callOut);
-    this.world.run(object, player, () => {
-      const spent = (meter.ticksUsed = wizard.callOutCost);
-      try {
-        vm.enter(object);
-        vm.leave(typeof handler === 'string' ? applyOrDefault(object, handler, args) : handler.call(args));
-      } finally {
-        wizard.callOutCost = meter.ticksUsed;
-        meter.ticksUsed -= spent;
-      }
-    });
+    const wizard = this.world.wizlist.of(callOut.object.uid);
+    if (callOut.queue !== this.queue || this.mayRun(wizard)) this.run(callOut, wizard);
+    else this.postpone(callOut, wizard);
     return true;
   }
 
+  private mayRun(wizard: Wizard): boolean {
+    if (wizard.callOutCycle !== this.cycle) wizard.callOutCost = wizard.callOutFailures = 0;
+    wizard.callOutCycle = this.cycle;
+    return wizard.callOutCost < this.world.config.limits.evalCost && wizard.callOutFailures < MOST_FAILURES;
+  }
+
+  private firstWithBacklogs(): CallOut | undefined {
+    let { first } = this.queue;
+    for (const [wizard, { first: waiting }] of this.backlogs) {
+      if (!waiting) this.backlogs.delete(wizard);
+      else if ((!first || isBefore(waiting, first)) && this.mayRun(wizard)) first = waiting;
+    }
+    return first;
+  }
+
+  private postpone(callOut: CallOut, wizard: Wizard): void {
+    this.queue.remove(callOut);
+    callOut.due = this.cycleTime + 1;
+    callOut.queue = this.backlogs.get(wizard) ?? new Queue(isBefore);
+    this.backlogs.set(wizard, callOut.queue);
+    this.enqueue(callOut);
+  }
+
+  private run(callOut: CallOut, wizard: Wizard): void {
+    const { object, handler, args, player } = callOut;
+    this.remove(callOut);
+    this.world.run(object, player, () => {
+      const spent = (meter.ticksUsed = wizard.callOutCost);
+      let hasFailed = true;
+      this.running = callOut;
+      this.isRenewed = false;
+      try {
+        vm.enter(object);
+        vm.leave(typeof handler === 'string' ? applyOrDefault(object, handler, args) : handler.call(args));
+        hasFailed = false;
+      } finally {
+        this.running = undefined;
+        wizard.callOutCost = meter.ticksUsed;
+        if (hasFailed && !this.world.quotas.isExempt(wizard.name)) wizard.callOutFailures++;
+        meter.ticksUsed -= spent;
+      }
+    });
+  }
+
+  private refusalFor(maker: Wizard): string | undefined {
+    const { config, quotas } = this.world;
+    const { count } = this;
+    const quota = config.callOutsPerUid ?? Infinity;
+    if (maker.callOuts >= quota && !quotas.isExempt(maker.name))
+      return `Too many callouts for uid '${maker.name}' (max. ${quota}).`;
+    const most = Math.min(meter.limits.callOuts, MOST_CALL_OUTS);
+    if (count < most) return undefined;
+    const reserve = quotas.isExempt(maker.name) ? RESERVE : RESERVE / 2;
+    if (count < meter.limits.callOuts && count < most + reserve && maker.callOuts < FEW) return undefined;
+    const [largest] = quotas.holders().sort((left, right) => right.callOuts - left.callOuts);
+    const culprit = largest?.callOuts ? ` Uid '${largest.name}' has ${largest.callOuts}.` : '';
+    return `Too many callouts at once (max. ${most}).${culprit}`;
+  }
+
+  /** A call_out that still makes two of its kind at the limit would stay there for ever. */
+  private stopMultiplying(object: Self, handler: string | Closure): string {
+    const copies = [...this.of(object)].filter((each) => calls(each, handler));
+    for (const copy of copies) this.remove(copy);
+    return `This call_out of '/${object.name}' multiplies: all ${copies.length} were removed.`;
+  }
+
   private enqueue(callOut: CallOut): void {
-    this.queue.put(callOut);
+    callOut.queue.put(callOut);
     if (this.indexes.size > 0) this.indexes.get(callOut.object)?.put(callOut);
+  }
+
+  private dequeue(callOut: CallOut): void {
+    callOut.queue.remove(callOut);
+    callOut.maker.callOuts--;
+    this.count--;
   }
 
   private makeIndex(object: Self): void {

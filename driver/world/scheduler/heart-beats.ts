@@ -1,4 +1,7 @@
-/** Heart beats. Objects beat in the order in which they were switched on, or last beat. */
+/**
+ * Heart beats. Objects beat in the order in which they were switched on, or last beat. Where a uid's hearts need
+ * more than its quota of ticks, they take turns: the next cycle begins with the first that was left out.
+ */
 import { HEART_BEAT } from '../../runtime/object.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
@@ -12,6 +15,15 @@ interface Heart {
   readonly firstCycle: number;
 }
 
+/** How far the hearts of one uid have come in this cycle. */
+interface Turn {
+  /** So many had their turn in the cycles before. */
+  readonly skipped: number;
+  seen: number;
+  ticks: number;
+  firstLeftOut: number | undefined;
+}
+
 export class HeartBeats {
   /** `DC_ENABLE_HEART_BEATS`. */
   isEnabled = true;
@@ -21,6 +33,8 @@ export class HeartBeats {
   activeCycles = 0;
   lastProcessed = 0;
   private readonly hearts = new Map<LpcObject, Heart>();
+  private turns = new Map<string | undefined, Turn>();
+  private lastTurns = this.turns;
   private pending: Iterator<Heart> | undefined = undefined;
   private cycleTime = 0;
   private lastCommonBeat = 0;
@@ -53,7 +67,7 @@ export class HeartBeats {
     if (!current) return undefined;
     this.stop(current);
     this.current = undefined;
-    this.world.log.debug(`${this.world.log.stamp()} Heart beat in ${current.name} turned off.\n`);
+    this.world.errors.remark(`Heart beat in ${current.name} turned off.`, current.loadName);
     return current;
   }
 
@@ -66,6 +80,8 @@ export class HeartBeats {
     this.lastProcessed = 0;
     if (this.hearts.size > 0) this.activeCycles++;
     this.pending = this.hearts.values();
+    this.lastTurns = this.turns;
+    this.turns = new Map();
   }
 
   /** Looks at the next heart of the cycle; false if there is none. */
@@ -78,9 +94,34 @@ export class HeartBeats {
     const { synchronousHeartBeats, heartBeatInterval } = this.world.config;
     if (synchronousHeartBeats || this.cycleTime >= heart.lastBeat + heartBeatInterval) {
       heart.lastBeat = this.cycleTime;
-      this.beat(heart.object);
+      if (this.world.config.heartBeatTicksPerUid === undefined) this.beat(heart.object);
+      else this.beatInTurn(heart.object, this.world.config.heartBeatTicksPerUid);
     }
     return true;
+  }
+
+  private beatInTurn(object: LpcObject, quota: number): void {
+    const { errors, quotas } = this.world;
+    const uid = object.maker ?? object.uid;
+    if (quotas.isExempt(uid)) return this.beat(object);
+    let turn = this.turns.get(uid);
+    if (!turn) {
+      const skipped = this.lastTurns.get(uid)?.firstLeftOut ?? 0;
+      this.turns.set(uid, (turn = { skipped, seen: 0, ticks: 0, firstLeftOut: undefined }));
+    }
+    const index = turn.seen++;
+    if (index < turn.skipped || turn.firstLeftOut !== undefined) return;
+    if (turn.ticks < quota) {
+      const { ticks } = object;
+      this.beat(object);
+      turn.ticks += object.ticks - ticks;
+    } else {
+      turn.firstLeftOut = index;
+      errors.remark(
+        `The heart beats of uid '${uid}' need more than ${quota} ticks, and take turns.`,
+        `${uid}`,
+      );
+    }
   }
 
   private beat(object: LpcObject): void {

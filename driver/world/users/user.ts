@@ -117,10 +117,7 @@ export class User implements ConnectionHandler {
   write(text: string): void {
     if (this.state === 'leaving') return;
     this.connection.writeText(this.prompter.pass(text));
-    if (!this.snooper) return;
-    const { snooper, world } = this;
-    world.messages.tell(snooper, '%');
-    world.messages.tell(snooper, text);
+    if (this.snooper) this.world.messages.tellSnooper(this.snooper, '%', text);
   }
 
   onInput(input: Input): void {
@@ -185,7 +182,7 @@ export class User implements ConnectionHandler {
   private dispatch(line: string): void {
     const { inputs, snooper, world } = this;
     const isHidden = (this.negotiator.mode & INPUT_NOECHO) !== 0;
-    if (snooper && !isHidden) world.messages.tell(snooper, `% ${line}\n`);
+    if (snooper && !isHidden) world.messages.tellSnooper(snooper, `% ${line}\n`);
     if (this.state !== 'present') return;
     const isEscaped = line.length > 1 && line[0] === '!';
     const handler = isEscaped ? inputs.bangTaker : inputs.top;
