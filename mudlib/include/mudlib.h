@@ -73,6 +73,7 @@
 #define LOGIN      "/secure/login"
 #define MAIL       "/secure/mail"
 #define NPCS       "/secure/npcs"
+#define PURGER     "/secure/purger"
 #define RELOADER   "/secure/reloader"
 #define SCRIPTS    "/secure/scripts"
 #define SIGN_UPS   "/secure/sign_ups"

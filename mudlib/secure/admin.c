@@ -97,3 +97,18 @@ void shut_down() {
     require_actor(RANK_ADMIN);
     shutdown();
 }
+
+private void count_down(int minutes) {
+    if (minutes <= 0) return shutdown(1);
+    call_out(#'count_down, 60, minutes - 1);
+    CHARACTERS->save_all();
+    NPCS->save_all();
+    players()->tell(coloured("RED",
+        "The game is short of memory, and closes in " + minutes + (minutes == 1 ? " minute." : " minutes.")));
+}
+
+// For the master. The exit code is 1, so that whatever runs the game starts it again.
+void close_for_memory(int minutes) {
+    require_root();
+    if (find_call_out(#'count_down) < 0) count_down(minutes);
+}

@@ -7,17 +7,54 @@
 
 inherit "/secure/record";
 
-#define MOST_KEPT    200
-#define LONGEST_TEXT 2000
+#define MOST_KEPT     200
+#define LONGEST_TEXT  2000
+// Of the errors of one command, and the seconds for which the same one from a timer is shown only once.
+#define MOST_SHOWN    20
+#define QUIET_SECONDS 60
 
-// Each is ({ time, file, text }).
+// Each is ({ time, file, text, count, the wizard's or domain's file that led there }), the latest last.
 private mixed **kept = ({});
 
 // While collect() runs, what the compiler has said.
 private string *collected;
 
-private void note(string file, string text) {
-    kept = (kept + ({ ({ time(), file, literal(text[..LONGEST_TEXT]) }) }))[<MOST_KEPT..];
+// From a file and a text to their entry in `kept`.
+private mapping entries = ([]);
+
+// What was shown in the evaluation of that number.
+private string *shown = ({});
+private int shown_in;
+
+// From a user and a text to when the one was last shown the other.
+private mapping shown_at = ([]);
+
+private void note(string file, string whole, string cause = file) {
+    string text = literal(whole[..LONGEST_TEXT]);
+    mixed *entry = entries[file + text] ||= ({ 0, file, text, 0, cause });
+    entry[0] = time();
+    entry[3]++;
+    kept = kept - ({ entry }) + ({ entry });
+    if (sizeof(kept) <= MOST_KEPT) return;
+    m_delete(entries, kept[0][1] + kept[0][2]);
+    kept = kept[1..];
+}
+
+// Shows a text, unless the user has just seen it.
+private void show(object user, string text) {
+    if (shown_in != driver_info(DI_EVAL_NUMBER)) shown = ({});
+    shown_in = driver_info(DI_EVAL_NUMBER);
+    // The message and its line, however that was reached.
+    string gist = terminal_colour(implode(explode(text, "\n")[0..1], "\n"), ([ 0: "" ]));
+    if (gist in shown || sizeof(shown) > MOST_SHOWN) return;
+    shown += ({ gist });
+    if (user != this_interactive()) {
+        string key = object_name(user) + regreplace(gist, "[0-9]+", "", 1);
+        if (time() < shown_at[key] + QUIET_SECONDS) return;
+        if (sizeof(shown_at) >= MOST_KEPT) shown_at = ([]);
+        shown_at[key] = time();
+    }
+    tell_object(user, (sizeof(shown) > MOST_SHOWN ? "There are more: see \"errors\"." : text) + "\n");
 }
 
 // What a file says is for those who may read it.
@@ -39,7 +76,7 @@ void note_compile_error(string name, string message) {
     }
     // A file that was changed on disk is compiled while nobody is typing.
     object user = this_interactive() || find_player(explode(owner_of(file), ":")[<1]);
-    if (may_see(user, file)) user->tell(coloured("RED", literal(text)));
+    if (may_see(user, file)) show(user, coloured("RED", literal(text)));
 }
 
 // Runs code that compiles, and gives the compiler's messages as "file:line: message" instead of showing them.
@@ -53,36 +90,57 @@ string *collect(closure work) {
     return messages;
 }
 
-private string trace() {
-    string text = "";
-    foreach (mixed *frame: reverse((driver_info(DI_TRACE_LAST_ERROR) || ({ 0 }))[1..])) {
+// An include file follows its program, in brackets.
+private string file_of(string program) { return absolute_path(trim(words_of(program || "?")[<1], 3, "()")); }
+
+// The innermost call first.
+private mixed **last_frames() { return reverse((driver_info(DI_TRACE_LAST_ERROR) || ({ 0 }))[1..]); }
+
+private string find_cause(mixed **frames) {
+    foreach (mixed *frame: frames)
+        if (regmatch(frame[TRACE_PROGRAM] || "", "^(players|domains)/")) return file_of(frame[TRACE_PROGRAM]);
+    return 0;
+}
+
+private string trace(mixed **frames) {
+    string *lines = ({});
+    foreach (mixed *frame: frames) {
         // The way from the keyboard to a command is always the same.
-        if (text != "" && frame[TRACE_NAME] == "run" && frame[TRACE_PROGRAM] == "std/command.c") break;
+        if (sizeof(lines) && frame[TRACE_NAME] == "run" && frame[TRACE_PROGRAM] == "std/command.c") break;
         string name = strstr(frame[TRACE_NAME], "__inline") ? frame[TRACE_NAME] + "()" : "a closure";
         if (frame[TRACE_LOC] > 0)
-            text += sprintf("\n  in %s, /%s line %d", name, frame[TRACE_PROGRAM], frame[TRACE_LOC]);
+            lines += ({ sprintf("\n  in %s, /%s line %d", name, frame[TRACE_PROGRAM], frame[TRACE_LOC]) });
+    }
+    // The lines of a recursion are shown once each, with their number.
+    mapping counts = ([]);
+    foreach (string line: lines) counts[line]++;
+    string text = "";
+    foreach (string line: lines) {
+        if (counts[line]) text += line + (counts[line] > 2 ? " (" + counts[line] + " times)" : "");
+        if (counts[line] > 2) counts[line] = 0;
     }
     return text;
 }
 
 void note_runtime_error(string message, string program) {
     require_root();
-    // An include file follows its program, in brackets.
-    string file = absolute_path(trim(words_of(program || "?")[<1], 3, "()"));
-    string text = "Error: " + trim(message, 3, "*\n") + trace();
-    note(file, text);
+    string file = file_of(program);
+    mixed **frames = last_frames();
+    string text = "Error: " + trim(message[..LONGEST_TEXT / 2], 3, "*\n") + trace(frames);
+    note(file, text, find_cause(frames) || file);
     object user = this_interactive() || this_player();
     if (may_see(user, file)) {
         // The compiler's own messages have said it better.
-        if (strstr(message, "Error in loading object") < 0) user->tell(coloured("RED", literal(text[..LONGEST_TEXT])));
+        if (strstr(message, "Error in loading object") < 0) show(user, coloured("RED", literal(text[..LONGEST_TEXT])));
     } else if (user && interactive(user)) {
-        tell_object(user, "Something went wrong. The wizards have been told.\n");
+        show(user, "Something went wrong. The wizards have been told.");
     }
 }
 
-// The errors that the wizard who typed may see, in files whose path begins so.
+// The errors that the wizard who typed may see, in or caused by files whose path begins so.
 mixed **query_errors(string prefix) {
     require_actor(RANK_WIZARD);
     object wizard = actor();
-    return deep_copy(filter(kept, (: strstr($1[1], prefix) == 0 && may_see(wizard, $1[1]) :)));
+    return deep_copy(filter(kept, (: (strstr($1[1], prefix) == 0 || strstr($1[4], prefix) == 0)
+        && may_see(wizard, $1[1]) :)));
 }

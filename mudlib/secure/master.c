@@ -30,7 +30,10 @@ protected string *epilog(int no_preload) {
         + domain_files() + (HAS_INTERMUD && store_get("intermud/spool") ? ({ INTERMUD }) : ({}));
 }
 
-protected void preload(string file) { load_object(file)->start_up(); }
+protected void preload(string file) {
+    object loaded = load_object(file);
+    if (loaded) loaded->start_up();
+}
 
 // A mobprog stands for a monster's file.
 protected object compile_object(string file) { return file[<7..] == ".prog.c" && MOBPROGS->make_blueprint(file[..<3]); }
@@ -56,8 +59,11 @@ protected void remove_player(object user) {
     destruct(user);
 }
 
-// After an "update" on the console.
-protected void programs_updated(object *blueprints) { RELOADER->refresh_objects(blueprints); }
+// The heap is nearly full, and the driver has found nothing to free.
+protected void slow_shut_down(int minutes) { ADMIN->close_for_memory(minutes); }
+
+// For each object of an "update" on the console.
+protected void refresh_object(object ob) { ob->refresh(); }
 
 // For an "update" on the console of a file that is not LPC: 1 if it is done, or what went wrong.
 protected int|string update_file(string file) {

@@ -12,45 +12,50 @@ inherit "/secure/record";
 // From a program that did not compile to the state of its files then, so that it is tried once for each change.
 private mapping broken = ([]);
 
-// The driver keeps the variables, so the objects must be told to run their new create().
-private void refresh(object *blueprints) {
+// The driver keeps the variables, so an object must be told to run its new create().
+private void refresh(object ob) { ob->refresh(); }
+
+// For a master that has programs_updated() in place of refresh_object().
+void refresh_objects(object *blueprints) {
+    require_root();
     limited(function void() {
         foreach (object blueprint: blueprints - ({ 0 }))
             foreach (object ob: ({ blueprint }) + clones(blueprint, 2))
-                if (ob) catch(limited((: ob->refresh() :), ({ LIMIT_DEFAULT }) * LIMIT_MAX); publish);
+                if (ob) catch(limited(#'refresh, ({ LIMIT_DEFAULT }) * LIMIT_MAX, ob); publish);
     });
 }
 
-void refresh_objects(object *blueprints) {
-    require_root();
-    refresh(blueprints);
-}
-
-// Gives the programs that were replaced, or 0 if one of them does not compile.
-private object *recompile(object blueprint) {
-    object *changed;
-    string error = catch(changed = recompile_object(blueprint); nolog);
-    if (error) {
-        if (actor() && !("Error in recompiling" in error)) actor()->tell(literal(trim(error, 3, "*\n")));
-        return 0;
-    }
-    // A program that is running is replaced only when this evaluation ends.
-    string *running = map(caller_stack() + ({ this_object() }), #'load_name);
-    if (sizeof(map(changed, #'load_name) & running)) call_out(#'refresh, 0, changed);
-    else refresh(changed);
-    return changed;
+// `report` gets whether the new code runs, a remark on what went wrong, and the number of heirs. If the program is
+// running, that is when this evaluation has ended.
+private void recompile(object blueprint, closure report) {
+    closure done = function void(object *blueprints, string error, object *failed, int is_undone) {
+        failed -= ({ 0 });
+        string where = sizeof(failed) ? " in " + object_name(failed[0]) : "";
+        if (sizeof(failed) > 1) where += " and others";
+        funcall(report, !is_undone, !error ? "" : is_undone ? " Its create() failed."
+            : " But create() failed" + where + ", so the old descriptions stay there.", sizeof(blueprints) - 1);
+    };
+    string error = catch(recompile_object(blueprint, #'refresh, done); nolog);
+    if (error) funcall(report, 0, "Error in recompiling" in error ? "" : " " + trim(error, 3, "*\n"), 0);
 }
 
 // For the wizard who typed. Gives the answer.
 string update(string file) {
     require_actor(RANK_WIZARD);
-    if (!master()->may_write(geteuid(actor()), file)) return "You may update only what you may write.";
+    object wizard = actor();
+    if (!master()->may_write(geteuid(wizard), file)) return "You may update only what you may write.";
     object blueprint = find_object(file);
     if (!blueprint) return file + " is not loaded.";
-    object *changed = recompile(blueprint);
-    if (!changed) return file + " was not updated. The old code is still running.";
-    int heirs = sizeof(changed) - 1;
-    return "Updated " + file + (heirs ? " and " + heirs + " that inherit" + (heirs == 1 ? "s" : "") + " it." : ".");
+    // An array, since a closure gets copies of the variables around it.
+    string *answer = ({ 0 });
+    recompile(blueprint, function void(int is_updated, string remark, int heirs) {
+        string others = heirs ? " and " + heirs + " that inherit" + (heirs == 1 ? "s" : "") + " it" : "";
+        string text = is_updated ? "Updated " + file + others + "." + remark
+            : file + " was not updated." + remark + " The old code is still running.";
+        if (answer[0] && wizard) wizard->tell(literal(text));
+        answer[0] = text;
+    });
+    return answer[0] ||= "Compiled " + file + ".";
 }
 
 private string state_of(object blueprint) {
@@ -64,10 +69,12 @@ private void look_for_changes() {
         object blueprint = find_object(program);
         if (!blueprint || broken[program] == state_of(blueprint)) continue;
         broken[program] = state_of(blueprint);
-        if (!recompile(blueprint)) continue;
-        // The others may have failed because of this one.
-        broken = ([]);
-        CHANNELS->broadcast("wiz", "Reloaded " + absolute_path(program) + ".");
+        recompile(blueprint, function void(int is_updated, string remark, int heirs) {
+            // The others may have failed because of this one.
+            if (is_updated) broken = ([]);
+            if (is_updated || remark != "")
+                CHANNELS->broadcast("wiz", (is_updated ? "Reloaded " : "Could not reload ") + program + "." + remark);
+        });
     }
 }
 

@@ -10,9 +10,13 @@ protected void create() {
         "shows all.");
 }
 
+private string describe(mixed *error) {
+    return strftime("%m-%d %H:%M ", error[0]) + (error[3] > 1 ? "(" + error[3] + " times) " : "") + error[2];
+}
+
 protected string execute(object me, string argument) {
     mixed **errors = ERRORS->query_errors(me->resolve(argument == "" ? "~" : argument))[<SHOWN..];
     if (!sizeof(errors)) return "No errors.";
-    me->page(implode(map(errors, (: strftime("%m-%d %H:%M ", $1[0]) + $1[2] :)), "\n"));
+    me->page(implode(map(errors, #'describe), "\n"));
     return 0;
 }

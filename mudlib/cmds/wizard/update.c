@@ -6,7 +6,8 @@ protected void create() {
     set_help("update [FILE...]",
         "Recompiles files in place, by default that of the room, with all that inherit them. Every room, "
         "thing and monster concerned runs its create() again, and stays where it is with what it holds. After "
-        "a compile error the old code goes on running. A .prog or .npc file is read again too.");
+        "a compile error, or an error in the file's own create(), the old code goes on running. A .prog or .npc "
+        "file is read again too.");
 }
 
 // The daemon itself tells the wizard how a load goes.

@@ -7,6 +7,7 @@
 
 #include "/include/mudlib.h"
 #include "/sys/driver_info.h"
+#include "/sys/quotas.h"
 #include "/sys/rtlimits.h"
 
 virtual inherit "/secure/identity";
@@ -81,7 +82,9 @@ protected int inherit_file(string name, string program) {
 
 // Whether limits grant fewer ticks than are left, change nothing else, and leave the caller to pay.
 private int is_tighter(int *limits) {
-    if (limits[LIMIT_EVAL] <= 0 || limits[LIMIT_EVAL] >= get_eval_cost() || limits[LIMIT_COST] != -100) return 0;
+    if (limits[LIMIT_EVAL] <= 0 || limits[LIMIT_EVAL] >= get_eval_cost()) return 0;
+    // 0 is what limited() takes when it is given no cost.
+    if (!(limits[LIMIT_COST] in ({ 0, -100 }))) return 0;
     int *now = driver_info(DI_CURRENT_RUNTIME_LIMITS);
     for (int tag = LIMIT_EVAL + 1; tag < LIMIT_MAX; tag++)
         if (tag != LIMIT_COST && limits[tag] != now[tag]) return 0;
@@ -118,7 +121,7 @@ protected int valid_query_snoop(object victim) { return !!actor_among(caller_sta
 
 // Players and the lib's own objects.
 private int is_protected(object ob) {
-    return is_player(ob) || is_trusted(ob) || !clonep(ob) && regmatch(object_name(ob), "^/(secure|std)/");
+    return is_player(ob) || is_trusted(ob) || !clonep(ob) && !!regmatch(object_name(ob), "^/(secure|std)/");
 }
 
 protected int query_allow_shadow(object victim) {
@@ -126,19 +129,20 @@ protected int query_allow_shadow(object victim) {
     return geteuid(victim) == "nobody" || may_write(geteuid(previous_object()), load_name(victim));
 }
 
-// What an object holds goes with it, but for players.
+private void rescue_players(object place) {
+    foreach (object player: filter(all_inventory(place), #'is_player)) {
+        set_environment(player, load_object(object_name(place) == LIMBO ? START_ROOM : LIMBO));
+        player->tell("The world around you comes apart.");
+    }
+}
+
+// What an object holds goes with it, however much that is, but for players.
 protected mixed prepare_destruct(object victim) {
     mixed culprit = previous_object();
     if (is_protected(victim) && culprit != victim && !may_write(rights_of(culprit), "/secure/master.c"))
         return object_name(victim) + " is protected.\n";
     if (load_name(victim) in ({ PLAYER, DATABASE_NPC })) catch(victim->prepare_destruct(); publish);
-    foreach (object item: all_inventory(victim)) {
-        if (!is_player(item)) {
-            destruct(item);
-            continue;
-        }
-        set_environment(item, load_object(LIMBO));
-        item->tell("The world around you comes apart.");
-    }
+    if (first_inventory(victim)) purge_objects(PURGE_CONTENTS, victim);
+    if (first_inventory(victim)) rescue_players(victim);
     return 0;
 }

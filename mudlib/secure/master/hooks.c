@@ -5,8 +5,12 @@
 #include "/sys/configuration.h"
 #include "/sys/driver_hook.h"
 #include "/sys/protocols.h"
+#include "/sys/quotas.h"
 
 virtual inherit "/secure/identity";
+
+// What the code of one wizard or domain may have, unless mudlark.toml says otherwise.
+#define QUOTAS ([ DC_CALL_OUTS_PER_UID: 50000, DC_CLONES_PER_UID: 20000, DC_HEART_BEAT_TICKS_PER_UID: 10000000 ])
 
 // An object's init() can give `living` actions with add_action().
 private void introduce(object ob, object living) {
@@ -52,6 +56,10 @@ protected void inaugurate_master(int reason) {
     set_driver_hook(H_MOVE_OBJECT0, unbound_lambda(({ 'item, 'to }), ({ #'move, 'item, 'to })));
     set_driver_hook(H_COMMAND, "perform");
     set_driver_hook(H_DEFAULT_METHOD, "call_scripts");
+
+    configure_driver(DC_EXEMPT_UIDS, ({ "lib", "players", "nobody" }));
+    foreach (int quota, int most: QUOTAS)
+        if (driver_info(quota) < 0) configure_driver(quota, most);
 
     configure_interactive(0, IC_ENCODING, "UTF-8");
     configure_interactive(0, IC_PROTOCOLS, PROTOCOL_ALL);

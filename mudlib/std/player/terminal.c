@@ -62,6 +62,9 @@ private void show(string text, int indent) {
 // The driver calls this with all text for the player.
 nomask void catch_tell(string text) { show(text, 0); }
 
+// The driver calls this with what a snooped player types and sees. That has been coloured already.
+protected nomask void catch_snoop(string text) { show(literal(regreplace(text, "\e\\[[0-9;]*m", "", 1)), 0); }
+
 void tell(string text) { catch_tell(text + "\n"); }
 
 // As tell(), but all lines after the first are indented, so that none of a stranger's can pass for the game's own.
