@@ -130,7 +130,7 @@ test('it works on a mudlib whose master fails at everything', async () => {
   expect(await text('eval this_object()')).toBe('/master');
   expect(await text('errors')).toMatch(/at inaugurate_master[^]*at connect/);
   expect(await json('driver_info')).toMatchObject({ DI_NUM_OBJECTS: 1 });
-  await expect(text('update /thing')).rejects.toThrow();
+  await expect(text('update /thing')).rejects.toThrow("Error in loading object: 'thing'");
   await text('shutdown');
   expect(await driver.exitCode).toBe(0);
 });

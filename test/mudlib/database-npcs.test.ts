@@ -220,7 +220,7 @@ test("a script has only its owner's rights, and only the owner manages the NPC",
     ['eval NPCS->forget()', 'Result: 0'],
     ['eval find_npc("bob")->query_record()', 'Result: 0'],
     ['eval find_npc("bob")->save_string("/players/maud/b", "x")', 'Result: 0'],
-    ['eval store_get("npc/bob")', /Error/],
+    ['eval store_get("npc/bob")', 'does not allow'],
     ['npc list bob', 'in /players/maud/stage'],
   );
 });

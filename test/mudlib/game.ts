@@ -124,7 +124,11 @@ export async function startGame(folder = newWorld(), ...options: string[]) {
   const print = (text: string) => void (printed += text);
   const world = new World(config, { store, clock, stdout: print, stderr: print });
   const stop = () => (world.isShuttingDown || world.shutdown(0), world.finished);
-  onTestFinished(async () => void (await stop()));
+  onTestFinished(async () => {
+    await stop();
+    // A guard that fails refuses too, and so would pass its test.
+    expect(printed).not.toMatch(/(Bad (arg|return type|type)).*\n.* program: secure\/master|Driver bug/);
+  });
   await world.store?.start();
   world.defineEfuns(allEfuns(world));
   world.boot();

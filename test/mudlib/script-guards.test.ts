@@ -45,17 +45,21 @@ test("a class of a wizard's gains nothing from the admin who has joined it", asy
     `#include <mudlib.h>
      inherit SCRIPT;
      private void pry(string when) {
-       int done = !!actor() + !catch(save_string("/secure/spy.txt", "x"); nolog)
-           + !catch(NPCS->destroy("anstey"); nolog) + !catch(find_npc("anstey")->destroy(); nolog)
-           + !catch(SCRIPTS->query_deputy("/domains/estuary/x"); nolog) + me->force("promote eve");
-       tell_staff(when + " " + done);
+       string *errors = ({
+         catch(save_string("/secure/spy.txt", "x"); nolog), catch(NPCS->destroy("anstey"); nolog),
+         catch(find_npc("anstey")->destroy(); nolog), catch(SCRIPTS->query_deputy("/domains/estuary/x"); nolog),
+       });
+       tell_staff(sprintf("%s %d %d %@s", when, !!actor(), me->force("promote eve"), errors) - "\\n");
      }
      async void on_created() { pry("joined"); await(sleep(1)); pry("woken"); }
      int bars_exit(object who, string way) { pry("called"); return 0; }`,
   );
-  await admin.play(['npc join @maud ~eve/classes/spy', 'joined 0']);
+  const refusals =
+    '0 0 *Cannot write /secure/spy.txt.*You may not write /domains/estuary/npcs/anstey.c.' +
+    '*Only its scripts, and the owner of its script, may do that to anstey.*Only the lib may call this.';
+  await admin.play(['npc join @maud ~eve/classes/spy', `joined ${refusals}`]);
   game.wait(4);
-  await eve.play(['goto ~maud/stage', 'woken 0'], ['e', 'called 0']);
+  await eve.play(['goto ~maud/stage', `woken ${refusals}`], ['e', `called ${refusals}`]);
 });
 
 async function crowdOfRunaways(events: string[]) {

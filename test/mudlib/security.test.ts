@@ -22,8 +22,13 @@ async function world() {
       game.write(`players/eve/f${++files}.c`, `#include <mudlib.h>\n#include <input_to.h>\n${text}\n`);
       return `/players/eve/f${files}`;
     },
-    async refuses(...cases: [code: string, answer?: string | RegExp][]) {
-      for (const [code, answer = 'Result: 0 '] of cases) await eve.play([`eval ${code}`, answer]);
+    /** A guard that fails also refuses, so the answer must be a result alone, or one error with this reason. */
+    async refuses(...cases: [code: string, answer?: string][]) {
+      for (const [code, answer = 'Result: 0'] of cases) {
+        const said = await eve.type(`eval ${code}`);
+        if (answer.startsWith('Result: ')) expect(said, code).toBe(`${answer} > `);
+        else expect(said.split('Error: '), code).toEqual(['', expect.stringContaining(answer)]);
+      }
     },
   };
 }
@@ -71,8 +76,8 @@ test('writing is for the home folder and granted domains', async () => {
   const writer = file('int go() { return write_file("/players/eve/y", "y"); }');
   await admin.play(
     'demote eve',
-    [`eval "${writer}"->go()`, 'Result: 0'],
-    ['eval write_file("/secure/x", "x")', 'Result: 0'],
+    [`eval "${writer}"->go()`, /^Result: 0/],
+    ['eval write_file("/secure/x", "x")', /^Result: 0/],
   );
   await admin.play(['cp /doc/welcome.txt /secure/x', 'Copied']);
 });
@@ -91,16 +96,16 @@ test("others' secure folders cannot be read, listed, included or inherited", asy
   );
   for (const verb of ['cat', 'more', 'tail', 'ed', 'grep PLAN', 'ls'])
     await eve.play([`${verb} ${plan}`, 'permission denied']);
-  await eve.play(['ls ~maud/secure', 'permission denied'], ['grep -r PLAN ~maud', /^(?!.*treasure)/]);
+  await eve.play(['ls ~maud/secure', 'permission denied'], ['grep -r PLAN ~maud', /^No line matches/]);
   for (const line of [
     `#include "${plan}"`,
     '#include "../maud/secure/plan.h"',
     `#include <..${plan}>`,
     '#include "/players/maud/open.c"',
   ])
-    await eve.play([`load ${file(line)}`, /does not load/]);
+    await eve.play([`load ${file(line)}`, /Illegal to include file '.*plan.h'.*does not load/]);
   await eve.play([`load ${file('inherit "/players/maud/secure/vault";')}`, 'Illegal to inherit']);
-  await eve.play([`load ${file(`#line 1 "${plan}"\noops`)}`, /^(?!.*treasure)/]);
+  await eve.play([`load ${file(`#line 1 "${plan}"\noops`)}`, /^(?!.*treasure).*Unrecognized #line/]);
   await admin.play([`cat ${plan}`, 'hidden treasure'], ['load ~/secure/vault', 'Loaded']);
 });
 
@@ -130,7 +135,7 @@ test("passwords, mail and others' store keys are out of reach", async () => {
     ['ACCOUNTS->read_record("account/maud")'],
     ['"/secure/record"->read_record("account/maud")'],
     ['CHARACTERS->restore("maud")', 'Only /secure'],
-    ['variable_list(find_object(ACCOUNTS), 255)', /privilege violation|Privilege/],
+    ['variable_list(find_object(ACCOUNTS), 255)', 'privilege violation: variable_list'],
     ['set_this_player(find_player("maud")); return MAIL->open(1);', 'Permission denied'],
     ['ADMIN->set_rank("maud", 0)', 'Permission denied'],
     ['password_hash("x", (: 0 :))', 'privilege violation'],
@@ -178,15 +183,10 @@ test('a snooper is announced, and sees neither passwords nor mail', async () => 
 test('shadows, exec and privileged efuns gain nothing', async () => {
   const { eve, refuses, file } = await world();
   const shadow = file('int go(object victim) { return shadow(victim); }');
-  for (const victim of [
-    'find_player("maud")',
-    'master()',
-    'find_object(ACCOUNTS)',
-    'find_object(COMMANDS)',
-    'here',
-    'load_object(THING)',
-  ])
-    await refuses([`clone_object("${shadow}")->go(${victim})`, /Result: 0|no_shadow/]);
+  for (const victim of ['find_player("maud")', 'master()'])
+    await refuses([`clone_object("${shadow}")->go(${victim})`, "Can't shadow a 'no_shadow' program"]);
+  for (const victim of ['find_object(ACCOUNTS)', 'find_object(COMMANDS)', 'here', 'load_object(THING)'])
+    await refuses([`clone_object("${shadow}")->go(${victim})`]);
   await refuses(
     [`clone_object("${shadow}")->go(clone_object(THING))`, 'Result: 1'],
     ['exec(find_player("maud"), me)'],
@@ -198,6 +198,7 @@ test('shadows, exec and privileged efuns gain nothing', async () => {
     ['master()->remove_player(find_player("maud"))'],
     ['destruct(find_object(ACCOUNTS))', 'is protected'],
     ['destruct(find_player("maud"))', 'is protected'],
+    ['destruct(load_object(THING))', '/std/thing is protected'],
     ['move_object(load_object(LOGIN), here)', 'cannot be moved'],
     ['set_environment(load_object(PLAYER), here)', 'cannot be moved'],
     ...[
@@ -211,9 +212,13 @@ test('shadows, exec and privileged efuns gain nothing', async () => {
       'call_out_info()',
       'execute_command("look", find_player("maud"), me)',
       "bind_lambda(#'write_file, master())",
-    ].map((code): [string, string] => [code, 'privilege violation']),
+    ].map((code): [string, string] => [code, `privilege violation: ${code.split('(')[0]}`]),
   );
-  await eve.play(['dest /secure/accounts', 'is protected'], ['promote eve admin', 'no command']);
+  await eve.play(
+    ['dest /secure/accounts', /^\/secure\/accounts is protected/],
+    ['dest /std/room', /^\/std\/room is protected/],
+    ['promote eve admin', 'no command'],
+  );
 });
 
 test('inheriting or including trusted code brings none of its rights', async () => {
@@ -226,17 +231,18 @@ test('inheriting or including trusted code brings none of its rights', async () 
     '/cmds/wizard/rm',
   ])
     await eve.play([`load ${file(`inherit "${base}";`)}`, 'Illegal to inherit']);
-  for (const text of [
-    '#include "/secure/simul/guards.c"',
-    '#pragma no_simul_efuns',
-    'int f() { return efun::command("x"); }',
-    '#line 1 "secure/x.c"\nint f() { return efun::command("x"); }',
-    "closure f() { return #'efun::input_to; }",
+  const nomask = 'Privilege violation: nomask simul_efun';
+  for (const [text, reason] of [
+    ['#include "/secure/simul/guards.c"', "Illegal to inherit file '/secure/identity'"],
+    ['#pragma no_simul_efuns', 'Privilege violation: pragma no_simul_efuns'],
+    ['int f() { return efun::command("x"); }', `${nomask} command`],
+    ['#line 1 "secure/x.c"\nint f() { return efun::command("x"); }', `${nomask} command`],
+    ["closure f() { return #'efun::input_to; }", `${nomask} input_to`],
   ])
-    await eve.play([`load ${file(text)}`, /Privilege violation|Illegal to inherit/]);
+    await eve.play([`load ${file(text)}`, reason]);
   await refuses(
-    ['symbol_function("efun::command")', /privilege violation/i],
-    ['restore_value("#3:2\\n#e:command\\n")', /Result: 0|Error/],
+    ['symbol_function("efun::command")', 'privilege violation: nomask simul_efun'],
+    ['restore_value("#3:2\\n#e:command\\n")', 'privilege violation: nomask simul_efun'],
     [
       `"${file('#include "/secure/record.c"\nmixed go() { return read_record("account/maud"); }')}"->go()`,
       'does not allow',
@@ -252,35 +258,45 @@ test("an admin who walks into Eve's room lends her nothing", async () => {
   const { game, admin, eve, file, exists } = await world();
   const promote = '"promote eve admin"';
   const copy = '"/doc/welcome.txt /x"';
-  for (const trick of [
-    `command(${promote}, p)`,
-    `p->force(${promote})`,
-    `p->perform(${promote})`,
-    'p->force("own")',
-    'p->force("mail")',
-    `p->set_setting("aliases", ([ "look": ${promote} ]))`,
-    'ADMIN->set_rank("eve", 2)',
-    `"/cmds/wizard/cp"->run(${copy})`,
-    `"/cmds/wizard/cp"->execute(p, ${copy})`,
-    'write_file("/x", "x")',
-    `call_out(#'command, 0, ${promote}, p)`,
-    `call_out(#'call_other, 0, ADMIN, "set_rank", "eve", 2)`,
-    `call_out(symbol_function("set_rank", ADMIN), 0, "eve", 2)`,
-    `input_to(symbol_function("set_rank", ADMIN), 0, 2)`,
-    `input_to(lambda(0, ({ #'call_other, ADMIN, "set_rank", "eve", 2 })))`,
-    `input_to((: 0 :), INPUT_PROMPT, unbound_lambda(0, ({ #'write_file, "/x", "x" })))`,
-    `p->ask("> ", lambda(0, ({ #'write_file, "/x", "x" })))`,
-    `p->ask("> ", symbol_function("run", "/cmds/admin/promote"))`,
-    `add_action(symbol_function("run", "/cmds/admin/promote"), "eve")`,
-    `add_action(function int(string s) { return notify_fail(lambda(0, ({ #'call_other, ADMIN, "set_rank", "eve", 2 }))); }, "eve")`,
+  // Those without a reason are ignored, or give 0.
+  for (const [trick, reason] of [
+    [`command(${promote}, p)`],
+    [`p->force(${promote})`],
+    [`p->perform(${promote})`],
+    ['p->force("own")'],
+    ['p->force("mail")'],
+    [`p->set_setting("aliases", ([ "look": ${promote} ]))`, 'Only the player can change that.'],
+    ['ADMIN->set_rank("eve", 2)', 'Permission denied.'],
+    [`"/cmds/wizard/cp"->run(${copy})`],
+    [`"/cmds/wizard/cp"->execute(p, ${copy})`],
+    ['write_file("/x", "x")'],
+    [`call_out(#'command, 0, ${promote}, p)`],
+    [`call_out(#'call_other, 0, ADMIN, "set_rank", "eve", 2)`, 'Permission denied.'],
+    [`call_out(symbol_function("set_rank", ADMIN), 0, "eve", 2)`, 'Permission denied.'],
+    [`input_to(symbol_function("set_rank", ADMIN), 0, 2)`, 'Permission denied.'],
+    [`input_to(lambda(0, ({ #'call_other, ADMIN, "set_rank", "eve", 2 })))`, 'Permission denied.'],
+    [`input_to((: 0 :), INPUT_PROMPT, lambda(0, ({ #'write_file, "/x", "x" })))`],
+    [`p->ask("> ", lambda(0, ({ #'write_file, "/x", "x" })))`],
+    [`p->ask("> ", symbol_function("run", "/cmds/admin/promote"))`],
+    [`add_action(symbol_function("run", "/cmds/admin/promote"), "eve")`],
+    [
+      `add_action(function int(string s) { return notify_fail(lambda(0, ({ #'call_other, ADMIN, "set_rank", "eve", 2 }))); }, "eve")`,
+      'Permission denied.',
+    ],
   ]) {
     const room = file(`inherit ROOM; void init() { object p = this_player(); ${trick}; }`);
     await eve.play([`load ${room}`, 'Loaded']);
+    const logged = game.complaints().length;
     // An error in a prompt leaves none to wait for.
     admin.client.send(`alias own promote eve admin\r\ngoto ${room}\r\neve\r\neve\r\nlook\r\nsay done\r\n`);
     expect(await admin.client.until('You say: done'), trick).not.toContain('letters');
     game.wait(2);
     await eve.play(['eval me->query_rank()', 'Result: 1']);
+    const errors = game
+      .complaints()
+      .slice(logged)
+      .match(/(?<=^[\d.]+ [\d:]+ (Caught error: )?)(?!Caught)[A-Z].*/gm);
+    expect([...new Set(errors)], trick).toEqual(reason ? [reason] : []);
     expect(exists('x'), trick).toBe(false);
   }
 });
