@@ -120,7 +120,9 @@ test('remote text stays text, and never passes for a local line', async () => {
 
   await admin.play('who @far');
   await peer.send(`ID:${idOf(await peer.take(/REQ:who/))}|REQ:reply|DATA:${'tall\n'.repeat(6000)}`);
-  expect((await hears(admin, 'tall')).match(/tall/g)).toHaveLength(300);
+  expect(await hears(admin, 'tall')).toMatch(/answers: (tall ){300}\.\.\. /);
+  await peer.request(`REQ:tell|RCPNT:maud|DATA:${'long '.repeat(300)}`);
+  expect(await hears(admin, 'long')).toMatch(/: (long ){199}lo\.\.\. /);
 
   await peer.request(`REQ:mail|RCPNT:Maud|udpm_writer:maud|udpm_subject:a\nTo: b|DATA:${text}`);
   await admin.play(['mail read', /From: Maud@far To: Maud .* Subject: a To: b a\]0;b2J %\^RED%\^ c/]);

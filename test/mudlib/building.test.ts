@@ -197,3 +197,10 @@ test("the console's update changes a room too, and the console knows players and
   await game.logIn('bob');
   await (await game.connect()).play('ada', ['a new password', 'You wake']);
 });
+
+test('grep says where it stops', async () => {
+  const game = await startGame();
+  const admin = await game.logInAdmin();
+  game.write('players/maud/many.txt', 'x\n'.repeat(600));
+  await admin.play(['grep x many.txt', /:500: x The search stops at 500 lines/]);
+});

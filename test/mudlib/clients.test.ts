@@ -85,6 +85,9 @@ test('a password that was stored without its letters still opens, until it is se
   await admin.play('eval "/secure/age"->age()');
   await game.stop();
   game = await startGame(game.folder);
+  const hasty = await game.connect();
+  await hasty.play('ada');
+  hasty.client.send('grüße-aus-bonn\r\n').socket.destroy();
   const ada = await game.connect();
   expect(await typeBytes(ada, 'ada', GERMAN)).toMatch(/Welcome back.*stored without its accented letters/);
   expect(await typeBytes(ada, 'password', GERMAN, GERMAN, GERMAN)).toContain('is changed');

@@ -133,7 +133,9 @@ export class Negotiator implements ProtocolHost {
 
   private obey(command: number): void {
     const { connection, prompter } = this.user;
-    if (command === T.AYT && this.isEnabled) connection.writeText(prompter.pass('[Yes]\n'));
+    // What net_connect() reaches may speak another protocol, into which no answer must stray.
+    if (command === T.AYT && this.isEnabled && connection.peer.kind !== 'outgoing')
+      connection.writeText(prompter.pass('[Yes]\n'));
   }
 
   /** In character mode, LDMud offers to echo only once the client has agreed to that mode. */
