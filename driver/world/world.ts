@@ -16,6 +16,7 @@ import type { Store } from '../store/store.ts';
 import { setWarningHandler } from '../values/error.ts';
 import { meter } from '../values/meter.ts';
 import { readAll } from '../values/value.ts';
+import type { Value } from '../values/value.ts';
 import { systemClock } from './clock.ts';
 import type { Clock } from './clock.ts';
 import { Commands } from './commands.ts';
@@ -181,13 +182,22 @@ export class World {
     if (!this.isShuttingDown) this.preload();
   }
 
-  /** As in LDMud, a `shutdown()` on the way waits for the last file. */
+  /** As in LDMud, `this_player()` carries over from file to file, and a `shutdown()` waits for the last. */
   private preload(): void {
-    const { config, master } = this;
+    let player: LpcObject | undefined;
+    const step = (name: string, argument: Value): Value | undefined =>
+      this.evaluate(
+        () => {
+          const result = this.master.apply(name, [argument]);
+          player = vm.player;
+          return result;
+        },
+        { player },
+      );
     this.isPreloading = true;
-    const files = this.evaluate(() => master.apply('epilog', [config.noPreload]));
+    const files = step('epilog', this.config.noPreload);
     for (const file of Array.isArray(files) ? readAll(files) : []) {
-      if (typeof file === 'string' && this.isPreloading) this.evaluate(() => master.apply('preload', [file]));
+      if (typeof file === 'string' && this.isPreloading) step('preload', file);
     }
     const isCloseDue = this.isPreloading && this.isShuttingDown;
     this.isPreloading = false;

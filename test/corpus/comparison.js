@@ -8,7 +8,10 @@ const KINDS = {
   warnsHere: 'Only Mudlark warns',
   call: 'A call gives another result',
   accepted: 'LDMud refuses it, Mudlark loads it',
+  both: 'Neither loads it',
 };
+
+const MOST_SHARED_CAUSES = 8;
 
 /** A message without the names and numbers of one place. */
 function causeOf(message) {
@@ -26,14 +29,26 @@ const isCompileFailure = ({ failure, errors }) => errors.length > 0 && /^Error i
 const isRefused = ({ file, failure }) =>
   failure.replace("'/", "'").startsWith(`Error in loading object: '${file.slice(0, -2)}'`);
 
+/** Lists are often made from the keys of a mapping, whose order differs by right. */
+const sortedParts = (text) =>
+  text
+    .split(/[,(){}]/)
+    .sort()
+    .join();
+
 function callEssence(result = 'nothing') {
-  return result.startsWith('error ') ? 'error' : result.replace(/#\d+|\d\d:\d\d(:\d\d)?/g, '');
+  return result.startsWith('error ') ? 'error' : sortedParts(result.replace(/#\d+|\d\d:\d\d(:\d\d)?/g, ''));
 }
 
 function* differencesIn(theirs, ours, keys) {
   const { file } = theirs;
   // A file that LDMud compiles may still fail in create(), as for want of a daemon.
-  if (theirs.failure && ours.failure && (isRefused(theirs) || !isRefused(ours))) return;
+  if (theirs.failure && ours.failure && (isRefused(theirs) || !isRefused(ours))) {
+    const [first] = theirs.errors;
+    return yield first
+      ? ['both', first.message, `${file}, in ${first.file}:${first.line}`]
+      : ['both', theirs.failure, file];
+  }
   if (ours.failure || theirs.failure) {
     const [failed, compile, create] = ours.failure
       ? [ours, 'refused', 'failsHere']
@@ -52,7 +67,12 @@ function* differencesIn(theirs, ours, keys) {
   // A driver that has used more ticks calls fewer functions.
   for (const [name, result] of theirs.calls) {
     const mine = ours.calls.get(name);
-    if (mine === undefined || callEssence(mine) === callEssence(result)) continue;
+    if (
+      mine === undefined ||
+      result.includes('Too long evaluation') ||
+      callEssence(mine) === callEssence(result)
+    )
+      continue;
     const error = [mine, result].find((text) => text.startsWith('error '));
     const where = `${file} ${name}()\n        LDMud:   ${result.slice(0, 300)}\n        Mudlark: ${mine.slice(0, 300)}`;
     return yield ['call', error ?? 'another value', where];
@@ -60,7 +80,7 @@ function* differencesIn(theirs, ours, keys) {
 }
 
 /** `groups` has the places of each cause, by kind. Both lists begin with the outcome of the start. */
-export function compare(theirs, ours) {
+export function compare(theirs, ours, showsBoth = false) {
   const keysOf = (outcomes) => new Set(outcomes.flatMap(({ warnings }) => warnings.map(warningKey)));
   const keys = { theirs: keysOf(theirs), ours: keysOf(ours) };
   const groups = new Map(Object.keys(KINDS).map((kind) => [kind, new Map()]));
@@ -72,6 +92,7 @@ export function compare(theirs, ours) {
       causes.get(cause).set(where, message);
     }
   });
+  if (!showsBoth) groups.delete('both');
   const loaded = (outcomes) => outcomes.slice(1).filter(({ failure }) => !failure).length;
   return {
     groups,
@@ -87,6 +108,7 @@ export function describeGroups(groups, examples) {
     ...(causes.size > 0 ? [`  ${KINDS[kind]}:`] : []),
     ...[...causes]
       .sort(([, a], [, b]) => b.size - a.size)
+      .slice(0, kind === 'both' ? MOST_SHARED_CAUSES : Infinity)
       .flatMap(([cause, places]) => [
         `    ${places.size} × ${cause}`,
         ...[...places]

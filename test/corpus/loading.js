@@ -48,7 +48,8 @@ async function runBatch(driver, mudlib, files, { options, hasCalls }) {
     else if (kind === 'call') outcome.calls.set(first, second);
     else if (kind === 'inherit') outcome.inherits.push({ heir: first.replace(/^\//, ''), base: second });
     else if (kind !== 'done') outcome[`${kind}s`].push(diagnosticOf(first, second));
-    else if ((isDone = true)) running.kill();
+    isDone ||= kind === 'done';
+    if (isDone) running.kill();
   });
   const silence = setTimeout(running.kill, 1000 * MOST_SILENT_SECONDS);
   await running.ended.finally(() => clearTimeout(silence));

@@ -1,5 +1,13 @@
 // Puts the harness into a copy of a mudlib's own master.
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 
 export const HARNESS = readFileSync(new URL('harness.h', import.meta.url), 'utf8');
@@ -18,7 +26,10 @@ export function harnessOwnMaster(mudlib, files, master) {
   for (const file of files.filter((name) => /\.(c|h|i|ic|inc)$/.test(name))) {
     const text = readFileSync(join(mudlib, file), 'latin1');
     const renamed = text.replace(WRAPPED, (name) => name[0].toUpperCase() + name.slice(1));
-    if (renamed !== text) writeFileSync(join(mudlib, file), renamed, 'latin1');
+    if (renamed === text) continue;
+    const { atime, mtime } = statSync(join(mudlib, file));
+    writeFileSync(join(mudlib, file), renamed, 'latin1');
+    utimesSync(join(mudlib, file), atime, mtime);
   }
   mkdirSync(join(mudlib, 'corpus'), { recursive: true });
   appendFileSync(join(mudlib, `${master}.c`), HARNESS);

@@ -21,6 +21,7 @@ void inaugurate_master(int reason) {
     set_driver_hook(H_LOAD_UIDS, root);
     set_driver_hook(H_CLONE_UIDS, unbound_lambda(({}), "root"));
     set_driver_hook(H_LWOBJECT_UIDS, unbound_lambda(({}), "root"));
+    set_driver_hook(H_AUTO_INCLUDE, symbol_function("auto_include", this_object()));
     set_driver_hook(H_FILE_ENCODING, FILE_ENCODING);
     set_driver_hook(H_MOVE_OBJECT0, unbound_lambda(({ 'item, 'place }), ({ #'set_environment, 'item, 'place })));
 #ifdef __COMPAT_MODE__
@@ -35,6 +36,9 @@ void inaugurate_master(int reason) {
 }
 
 string get_master_uid() { return "root"; }
+string auto_include(string file, string included, int is_system) {
+    return included || strstr(file, "corpus/") >= 0 ? 0 : AUTO_INCLUDE;
+}
 string get_simul_efun() { return object_name(load_object("/corpus/simul_efun")); }
 int Privilege_violation(varargs mixed *args) { return 1; }
 mixed valid_read(varargs mixed *args) { return 1; }

@@ -13,7 +13,7 @@ import { parseScript, play, transcriptDifferences } from './session.js';
 import { PERMISSIVE_OPTIONS, StandIns } from './stand-ins.js';
 
 const USAGE = `Usage: LDMUD_BIN=/path/to/ldmud npm run corpus -- [--options="DRIVER OPTIONS"] [--only PATTERN]
-  [--permissive] [--calls] [--chance] [--session FILE [--transcripts DIR]] [--show N] MUDLIB...`;
+  [--permissive] [--include HEADER] [--calls] [--chance] [--failures] [--session FILE [--transcripts DIR]] [--show N] MUDLIB...`;
 const MUDLARK = fileURLToPath(new URL('../../bin/mudlark', import.meta.url));
 /** `floatp()` of a number is 0, so that both drivers draw the same. */
 const NO_CHANCE = '-Drandom=floatp';
@@ -32,10 +32,12 @@ function readSettings() {
       options: { type: 'string', default: '' },
       only: { type: 'string', default: '' },
       permissive: { type: 'boolean', default: false },
+      include: { type: 'string' },
       calls: { type: 'boolean', default: false },
       chance: { type: 'boolean', default: false },
       session: { type: 'string' },
       transcripts: { type: 'string' },
+      failures: { type: 'boolean', default: false },
       show: { type: 'string', default: '3' },
     },
   });
@@ -94,7 +96,7 @@ class Trial {
   }
 
   async usePermissiveMaster() {
-    const standIns = new StandIns(this.prepared, this.allFiles);
+    const standIns = new StandIns(this.prepared, this.allFiles, this.settings.include);
     this.options = [...this.settings.options, ...PERMISSIVE_OPTIONS];
     const mudlib = this.freshCopy();
     for (let round = 0, open = this.files; round < LEARNING_ROUNDS && open.length > 0; round++) {
@@ -106,8 +108,8 @@ class Trial {
   }
 }
 
-async function compareFiles(trial, { ldmud, show, calls }) {
-  const result = compare(await trial.load(ldmud), await trial.load(MUDLARK));
+async function compareFiles(trial, { ldmud, show, calls, failures }) {
+  const result = compare(await trial.load(ldmud), await trial.load(MUDLARK), failures);
   const { theirs, ours } = result;
   print(
     `  Of ${trial.files.length} files, LDMud loads ${theirs} and Mudlark ${ours}.${calls ? ` ${result.calls} calls.` : ''}`,

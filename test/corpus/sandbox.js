@@ -1,6 +1,14 @@
 // Keeps foreign code away from the network and from the files of its owner.
 import { spawn, spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+  utimesSync,
+} from 'node:fs';
 import { networkInterfaces } from 'node:os';
 import { join } from 'node:path';
 
@@ -38,6 +46,8 @@ export function copyTree(from, to, prefix = '', ancestors = []) {
       if (kind.isDirectory()) return copyTree(source, target, `${prefix}${name}/`, [...ancestors, real]);
       if (!kind.isFile()) return [];
       copyFileSync(source, target);
+      // A mudlib may decide by the age of a file.
+      utimesSync(target, kind.atime, kind.mtime);
       return [prefix + name];
     });
 }

@@ -30,14 +30,15 @@ function headerTable(files) {
   return [...table].map(([name, file]) => `${name}\t/${file}\n`).join('');
 }
 
-const anyFunction = (name) => `varargs mixed ${name}(varargs mixed *args) { return 0; }`;
+const simulEfunFor = (name) => `varargs mixed ${name}(varargs mixed *args) { return 0; }\n`;
 
 export class StandIns {
   /** The declarations that each base needs, by its name. */
   bases = new Map();
   simulEfuns = new Set();
 
-  constructor(mudlib, files) {
+  /** `header` is included in every file, if it is given. */
+  constructor(mudlib, files, header) {
     this.folder = join(mudlib, 'corpus');
     mkdirSync(this.folder, { recursive: true });
     cpSync(SYS, join(this.folder, 'sys'), { recursive: true });
@@ -45,7 +46,8 @@ export class StandIns {
     const encoding = sources.every((name) => isUtf8(readFileSync(join(mudlib, name))))
       ? 'UTF-8'
       : 'ISO-8859-1';
-    this.put('stand_ins.h', `#define FILE_ENCODING "${encoding}"\n`);
+    const included = JSON.stringify(header ? `#include "${header}"\n` : '');
+    this.put('stand_ins.h', `#define FILE_ENCODING "${encoding}"\n#define AUTO_INCLUDE ${included}\n`);
     this.put('master.c', readFileSync(new URL('permissive.c', import.meta.url), 'utf8') + HARNESS);
     this.put('headers', headerTable(files));
     this.put('empty.h', '');
@@ -57,7 +59,7 @@ export class StandIns {
   }
 
   write() {
-    this.put('simul_efun.c', [...this.simulEfuns].map((name) => `${anyFunction(name)}\n`).join(''));
+    this.put('simul_efun.c', [...this.simulEfuns].map(simulEfunFor).join(''));
     const lines = [...this.bases].map(([name, declarations], index) => {
       // The last part of the name stays, for calls such as `room::create()`.
       const file = `base${index}/${basename(name).replace(/\W/g, '_')}`;
@@ -82,22 +84,26 @@ export class StandIns {
     const own = inherits.filter(({ heir }) => heir === file).map(({ base }) => base);
     const culprit = /^(?:Failed to load file|Error in loading object): '\/?(.*?)(?:\.c)?'/.exec(failure)?.[1];
     const standIn = this.bases.get(own.find((base) => known.has(base)));
-    let isHopeful = false;
-    for (const { message } of errors) {
-      const [, kind, name] =
-        /^(Undefined function|Variable|.*inheritance as specified)\W*(?:.*::)?(\w+)/.exec(message) ?? [];
-      if (kind === 'Undefined function') this.simulEfuns.add(name);
-      else if (kind && standIn)
-        standIn.add(kind === 'Variable' ? `nosave mixed ${name};` : anyFunction(name));
-      else continue;
-      isHopeful = true;
-    }
+    const taught = errors.filter((error) => this.learnFromError(error, standIn));
     const missing = /^Undefined function: (\w+)/.exec(failure)?.[1];
     if (missing) this.simulEfuns.add(missing);
     // A base gets a stand-in only once simul_efuns cannot help it any more.
     const isBaseBroken = inherits.some(({ base }) => base === culprit) && !this.bases.has(culprit);
     if (isBaseBroken && errors.every(({ message }) => !message.startsWith('Undefined function')))
       this.bases.set(culprit, new Set());
-    return isHopeful || missing !== undefined || own.includes(culprit) || isBaseBroken;
+    return taught.length > 0 || missing !== undefined || own.includes(culprit) || isBaseBroken;
+  }
+
+  learnFromError({ file, message }, standIn) {
+    const [, callee] = /^Undefined function '(\w+)/.exec(message) ?? [];
+    if (callee) return this.simulEfuns.add(callee);
+    const [, variable] = /^Variable (\w+) not declared/.exec(message) ?? [];
+    if (variable) return standIn?.add(`nosave mixed ${variable};`);
+    if (!standIn || !message.includes('not defined by inheritance')) return false;
+    // The message does not name the function.
+    const text = readFileSync(join(this.folder, '..', file), 'latin1');
+    for (const [, name] of text.matchAll(/(?<!efun)::\s*([a-z_]\w*)\s*\(/gi))
+      standIn.add(`${name}() { return 0; }`);
+    return true;
   }
 }

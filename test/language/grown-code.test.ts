@@ -195,3 +195,14 @@ test('a shutdown while preloading tells the master once, after the last file', (
   closing.world.boot();
   expect([closing.stdout.slice(-3), closing.world.exitCode]).toEqual(['ab!', 3]);
 });
+
+test('this_player() carries over from one preloaded file to the next', () => {
+  const preloading = startWorld({
+    'npc.c': 'void create() { enable_commands(); }',
+    'master.c': `inherit "/std/master"; object seen; string *epilog() { return ({ "/npc", "/npc" }); }
+      void preload(string file) { seen = this_player(); load_object(file); }
+      object query_seen() { return seen; }`,
+  });
+  expect(preloading.call('master', 'query_seen')).toEqual({ object: 'npc' });
+  expect(preloading.evaluate('this_player()')).toBe(0);
+});
