@@ -10,6 +10,7 @@ import { LpcObject, LwObject } from '../runtime/object.ts';
 import type { Self } from '../runtime/object.ts';
 import type { Program } from '../runtime/program.ts';
 import { Mapping } from '../values/mapping.ts';
+import { charge } from '../values/meter.ts';
 import { Ref } from '../values/reference.ts';
 import { Struct } from '../values/struct.ts';
 import type { StructType } from '../values/struct.ts';
@@ -43,6 +44,10 @@ class Tally {
 }
 
 /** Counts the values that can be reached from the given slots, each once. It stops at objects. */
+/** LDMud has these figures at hand, so they must be cheap in ticks; but a loop must not walk the world for minutes. */
+const FREE_WALKS = 100;
+let walks = { evaluation: 0, count: 0 };
+
 export class Census {
   readonly arrays = new Tally();
   readonly mappings = new Tally();
@@ -72,6 +77,8 @@ export class Census {
     const census = Census.of(world.objects.all());
     for (const { handler, args } of world.scheduler.callOuts.all()) census.visit([handler, ...args]);
     census.visit([world.wizlist.nobody, ...world.wizlist.all()].map((wizard) => wizard.extra));
+    if (walks.evaluation !== world.evaluations) walks = { evaluation: world.evaluations, count: 0 };
+    if (world.isEvaluating && ++walks.count > FREE_WALKS) charge(census.slots);
     return census;
   }
 

@@ -136,7 +136,7 @@ private string describe_effect() {
 // What a living sees on looking round.
 string describe(object viewer) {
     if (!is_lit()) return "It is too dark to see. You feel your way along the walls.\n" + describe_exits();
-    object *others = filter(all_inventory() - ({ viewer }), (: $1->query_label() :));
+    object *others = filter(all_inventory() - ({ viewer }), #'label_of);
     object *people = filter(others, #'living);
     string text = coloured("YELLOW", query(P_SHORT) || "Somewhere") + "\n" + (query(P_LONG) || "Nothing is here yet.");
     text += describe_effect();

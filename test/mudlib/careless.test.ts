@@ -121,6 +121,21 @@ test('more things than an array holds, and hundreds in one another, go with one 
   expect(game.world.objects.count).toBeLessThan(200);
 });
 
+test.each([
+  ['set(P_SHORT, 5);', '', 'Bad'],
+  [
+    '',
+    'int id(string name) { for (;;); return 1; } string query_label() { return id("") && ""; }',
+    'Too long',
+  ],
+])('a faulty thing hides nothing else in the room: %s%s', async (body, rest, error) => {
+  const { game, admin, eve } = await world();
+  game.write('players/eve/rock.c', source('THING', body, rest));
+  await eve.play('eval move_object(clone_object("/players/eve/rock"), here)', `clone ${PIE}`, 'drop pie');
+  await admin.play(['look', 'You see an eel pie.'], ['get pie', 'You take'], ['i', 'an eel pie']);
+  await eve.play(['errors /', `Error: ${error}`]);
+});
+
 test('purge says why it refuses', async () => {
   const { admin, eve, console } = await world();
   const foreign = 'You may purge only what you may write.';

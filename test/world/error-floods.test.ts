@@ -37,6 +37,17 @@ it('a loop of logged errors pays for them, and one of silent errors does not', (
   expect(mud.read('debug.log').length).toBeLessThan(20_000);
 });
 
+it('a loop that has the world counted pays for it', () => {
+  const mud = startWorld({
+    'it.c': `#include <driver_info.h>
+      int *large = allocate(5000); int rounds; int query() { return rounds; }
+      void count() { for (;; rounds++) driver_info(DI_NUM_ARRAYS); }`,
+  });
+  expect(() => mud.call('it', 'count')).toThrow('Too long evaluation');
+  expect(mud.call('it', 'query')).toBeGreaterThan(100);
+  expect(mud.call('it', 'query')).toBeLessThan(400);
+});
+
 it('warnings fold too', () => {
   const mud = startWorld();
   mud.evaluate('object other = master(); destruct(this_object()); foreach (int i: 300) other->f();');

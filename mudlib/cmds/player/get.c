@@ -29,7 +29,7 @@ protected string execute(object me, string argument) {
     if (parts[1] && !(holder && holder->is_container())) return "You see no such container.";
     if (!holder && !me->can_see()) return "It is too dark to find anything.";
     object *items = select_objects(holder ? all_inventory(holder) : me->query_surroundings(), parts[0]);
-    if (parts[0] == "all") items = filter(items, (: $1->query_label() && !$1->query(P_FIXED) :));
+    if (parts[0] == "all") items = filter(items, (: label_of($1) && !$1->query(P_FIXED) :));
     if (!sizeof(items))
         return !holder && environment(me)->query_detail(parts[0], me)
             ? "That stays where it is." : "There is nothing like that to take.";

@@ -4,6 +4,9 @@
 virtual inherit "/secure/identity";
 inherit "/secure/simul/text";
 
+// What one object among many cannot use up, so that a faulty one does not hide the others.
+#define TICKS_FOR_OTHERS (1 + get_eval_cost() / 2)
+
 // Everybody who is in the game, connected or not.
 object *players() { return CHARACTERS->query_players(); }
 
@@ -13,9 +16,15 @@ object find_player(string name) { return CHARACTERS->query_player(lower_case(nam
 // The database NPC with that name or id, or 0.
 object find_npc(string|int which) { return NPCS->find(which); }
 
+private int answers_to(object ob, string name) {
+    int answer;
+    if (ob) catch(answer = !!ob->id(name); publish, reserve TICKS_FOR_OTHERS);
+    return answer;
+}
+
 // Players come last, so that one who is called Rat does not get what is meant for the rat.
 private object *answering_to(object *among, string name) {
-    object *found = filter(among, (: $1->id(name) :));
+    object *found = filter(among, #'answers_to, name);
     if (!sizeof(found) && name[0..6] == "player ")
         return filter(among, (: is_player($1) && $1->query_name() == name[7..] :));
     object *people = filter(found, #'is_player);
@@ -41,9 +50,16 @@ object select_object(object *among, string typed) {
     return sizeof(found) ? found[0] : 0;
 }
 
+// How an object appears in lists; 0 if it does not, or if its query_label() fails.
+string label_of(object ob) {
+    string label;
+    if (ob) catch(label = ob->query_label(); publish, reserve TICKS_FOR_OTHERS);
+    return label;
+}
+
 // "a rope, a candle (x2) and a lantern (lit)".
 string list_objects(object *things) {
-    string *names = things->query_label() - ({ 0 });
+    string *names = map(things, #'label_of) - ({ 0 });
     string *listed = ({});
     while (sizeof(names)) {
         string *others = names - names[0..0];
