@@ -1,5 +1,6 @@
 /** The efuns of the store. An entry is the text of `save_value()` or of `save_object()`. */
 import type { EfunDeclaration } from '../runtime/efun.ts';
+import type { LpcObject } from '../runtime/object.ts';
 import { vm } from '../runtime/vm.ts';
 import { raise } from '../values/error.ts';
 import { Mapping } from '../values/mapping.ts';
@@ -111,6 +112,21 @@ export function storeEfuns(world: World): EfunDeclaration[] {
       run(key: string) {
         const text = store().get(key, 'store_restore');
         return text !== undefined && decode(key, text, (bytes) => restore(key, bytes, host));
+      },
+    },
+    {
+      signature: 'void store_mark(object ob)',
+      isAddition: true,
+      doc: "Has the master's save_marked(ob) called when this evaluation ends, even if it ends in an error: once however often `ob` is marked, with fresh limits, and not if `ob` is destructed by then. What that writes is in the evaluation's batch.",
+      run: (object: LpcObject) => store().mark(object),
+    },
+    {
+      signature: 'void store_hold_all(number is_on)',
+      isAddition: true,
+      doc: 'Makes the output of every evaluation wait for all earlier writes, also for those that it has not read. Nobody then sees a change in an object that a crash could undo, and everybody waits for a slow disk.',
+      privilege: 'store_hold_all',
+      run(isOn: number) {
+        if (world.master.allows('store_hold_all', isOn)) store().holdsAll = isOn !== 0;
       },
     },
   ];

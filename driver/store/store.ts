@@ -92,6 +92,11 @@ export class Store {
     return this.open.bytes + (this.leaving?.bytes ?? 0);
   }
 
+  /** The newest batch that holds a change, or 0. */
+  get lastBatch(): number {
+    return this.open.changes.size > 0 ? this.open.number : this.open.number - 1;
+  }
+
   get statistics(): StoreStatistics {
     return { keys: this.index.size, unsyncedBytes: this.unsyncedBytes, ...this.counts };
   }

@@ -5,6 +5,7 @@
 import { realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { OutputHold } from '../net/output-hold.ts';
+import type { LpcObject } from '../runtime/object.ts';
 import { vm } from '../runtime/vm.ts';
 import { serveBackups } from '../store/backup-socket.ts';
 import { writeBackup } from '../store/backup.ts';
@@ -13,16 +14,22 @@ import { isKey, LONGEST_KEY } from '../store/folder.ts';
 import { sizeOfChange } from '../store/store.ts';
 import type { Store, StoreStatistics } from '../store/store.ts';
 import { raise } from '../values/error.ts';
-import { checkStringLength } from '../values/meter.ts';
+import { checkStringLength, meter } from '../values/meter.ts';
 import { isTrue } from '../values/value.ts';
 import type { World } from './world.ts';
 
 const MEBIBYTE = 1 << 20;
 /** What one evaluation may write, and how far the disk may be behind when it begins to. */
 export const MOST_UNSYNCED = 64 * MEBIBYTE;
+/** How often saving the marked objects may mark others. */
+const MOST_ROUNDS = 10;
 
 export class WorldStore {
   readonly hold: OutputHold;
+  /** Whether output waits for all earlier writes, and not only for those that its evaluation has met. */
+  holdsAll = false;
+  private readonly marked = new Set<LpcObject>();
+  private isSavingMarked = false;
   /** By the running evaluation. */
   private written = 0;
   private isBehind = false;
@@ -98,8 +105,32 @@ export class WorldStore {
     return this.store.delete(key);
   }
 
+  mark(object: LpcObject): void {
+    this.marked.add(object);
+  }
+
+  /** The last step of an evaluation. An object stays marked while it is saved, so it cannot mark itself again. */
+  saveMarked(): void {
+    const { marked, world } = this;
+    if (marked.size === 0) return;
+    const { limits } = world.config;
+    this.isSavingMarked = true;
+    this.written = 0;
+    for (let round = 0; round < MOST_ROUNDS && marked.size > 0 && !this.hasFailed; round++) {
+      for (const object of Array.from(marked)) {
+        meter.restart({ ...limits, evalCost: limits.evalCost + meter.ticksUsed }, meter.ticksUsed);
+        if (!object.destructed) world.master.apply('save_marked', [object]);
+        marked.delete(object);
+      }
+    }
+    this.isSavingMarked = false;
+    if (marked.size > 0 && !this.hasFailed)
+      world.log.notice(`Objects mark each other without end: ${[...marked][0].name} is not saved.`);
+    marked.clear();
+  }
+
   endEvaluation(): void {
-    const { needed } = this.store;
+    const needed = this.holdsAll ? this.store.lastBatch : this.store.needed;
     this.store.needed = this.written = 0;
     this.hold.endEvaluation(needed);
   }
@@ -123,10 +154,13 @@ export class WorldStore {
     if (!isTrue(answer ?? 0)) raise(`The master's valid_store() does not allow ${efun}('${key}').`);
   }
 
-  /** A slow disk refuses only an evaluation's first write, so that it never gets half of its writes. */
+  /**
+   * A slow disk refuses only an evaluation's first write, so that it never gets half of its writes. The changes of
+   * marked objects have been made already, so those are not refused at all.
+   */
   private reserve(bytes: number, efun: string): void {
     const limit = `${MOST_UNSYNCED / MEBIBYTE} MiB`;
-    if (this.written === 0) {
+    if (this.written === 0 && !this.isSavingMarked) {
       const isBehind = this.store.unsyncedBytes > MOST_UNSYNCED;
       if (isBehind && !this.isBehind)
         this.world.log.notice(`The store's disk is more than ${limit} behind: writes are refused for now.`);

@@ -286,6 +286,7 @@ export class World {
     vm.player = outerPlayer;
     vm.interactive = outerInteractive;
     if (isNested) return result;
+    this.store?.saveMarked();
     this.isEvaluating = false;
     this.store?.endEvaluation();
     if (this.slow.start > 0) this.slow.end(payer);

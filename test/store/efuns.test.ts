@@ -129,3 +129,26 @@ test('an error keeps the writes before it, in one batch', async () => {
   expect(await mud.store.database.keys().all()).toEqual(['a', 'b']);
   expect(mud.store.statistics.syncs).toBe(1);
 });
+
+const SAVING_MASTER = `inherit "/std/master";
+  void save_marked(object ob) { ob->save(); }`;
+const COUNTER = `int saves; object other;
+  void save() { store_set(object_name(), ++saves); store_mark(other || this_object()); }
+  void pair(object with) { other = with; }`;
+
+test('a marked object is saved once, also after an error, and not if it is destructed', async () => {
+  const mud = await startStoreWorld({ 'master.c': SAVING_MASTER, 'a.c': COUNTER, 'b.c': COUNTER });
+  const code = `foreach (string name: ({ "a", "b", "a" })) store_mark(load_object(name));
+    destruct(find_object("b")); store_set("before", store_get("/a")); while (1);`;
+  expect(() => mud.evaluate(code)).toThrow('Too long evaluation');
+  expect(mud.evaluate('map(({ "before", "/a", "/b" }), #\'store_get)')).toEqual([0, 1, 0]);
+  await mud.store.settled();
+  expect(mud.store.statistics.syncs).toBe(1);
+});
+
+test('objects that mark each other are stopped, and the log says so', async () => {
+  const mud = await startStoreWorld({ 'master.c': SAVING_MASTER, 'a.c': COUNTER, 'b.c': COUNTER });
+  mud.evaluate('"a"->pair(load_object("b")); "b"->pair(find_object("a")); store_mark(find_object("a"));');
+  expect(mud.evaluate('store_get("/a") + store_get("/b")')).toBe(10);
+  expect(mud.stdout + mud.stderr).toContain('mark each other without end');
+});
