@@ -22,6 +22,10 @@ const MOST_NESTED = 3;
 /** Each object that has given actions searches its neighbours as it leaves, which a crowd cannot afford. */
 const MANY = 1000;
 
+function isInRoom({ environment }: LpcObject): boolean {
+  return environment !== undefined && !environment.environment && !environment.commandsEnabled;
+}
+
 export class Purge {
   private nested = 0;
 
@@ -62,6 +66,9 @@ export class Purge {
         isDoomed = takesCarried || !isCarried;
         if (isDoomed) outermost.push(object);
         else carried++;
+      } else if (isDoomed && isInRoom(object) && fits(object)) {
+        // Before its room, which the master may save with what lies there.
+        outermost.push(object);
       }
       for (let item = object.firstItem; item; item = item.nextItem)
         waiting.push({ object: item, isCarried, isDoomed });

@@ -32,6 +32,9 @@
 #define P_HEALING  "healing"  // int: the health that food gives
 #define P_GROUP    "group"    // string: the group of notes that a board shows
 
+// Things that code makes again whenever they are needed.
+#define P_TRANSIENT "transient" // int: true if it is not saved
+
 // Weapons, and monsters that have none.
 #define P_DAMAGE_TYPE "damage_type" // string: "slash", "pierce", "fire" or the like; "bash" if it is not set
 

@@ -26,6 +26,8 @@ private string *domain_files() {
 }
 
 protected string *epilog(int no_preload) {
+    // One player must not see what another has done before it is on the disk.
+    store_hold_all(1);
     return ({ ERRORS, ACCOUNTS, ADMIN, RELOADER, CHARACTERS, MAIL, COMMANDS, LOGIN, PLAYER, START_ROOM, NPCS, ATHENA })
         + domain_files() + (HAS_INTERMUD && store_get("intermud/spool") ? ({ INTERMUD }) : ({}));
 }
@@ -52,6 +54,7 @@ protected void notify_shutdown(string reason) {
     if (reason) return;
     CHARACTERS->save_all();
     NPCS->save_all();
+    ROOMS->save_all();
 }
 
 protected void remove_player(object user) {

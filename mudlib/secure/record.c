@@ -2,21 +2,27 @@
 #pragma no_clone, no_shadow
 
 #include <mudlib.h>
+#include <rtlimits.h>
 
-// A mudlib that changes a format raises this, and converts older records in read_record().
-#define VERSION 1
+#define AMPLE_TICKS 100000000
 
-// 0 if there is none. A record from a newer mudlib is an error, so that it is never overwritten.
-protected mapping read_record(string key) {
+// 0 if there is none. A record from a newer mudlib is an error, so that it is never overwritten. Whoever changes a
+// format raises `version`, and converts the older records.
+protected mapping read_record(string key, int version = 1) {
     mapping record = store_get(key);
-    if (record && record["version"] > VERSION)
-        raise_error(sprintf("%s has format %d, and this mudlib knows only %d.\n", key, record["version"], VERSION));
+    if (record && record["version"] > version)
+        raise_error(sprintf("%s has format %d, and this mudlib knows only %d.\n", key, record["version"], version));
     // A closure comes back bound to its reader, so one that a wizard has put there would have all rights. The oldest
     // save format has none.
     return record && regmatch(save_value(record), "#[a-z]:") ? restore_value(save_value(record, 0)) : record;
 }
 
-protected void write_record(string key, mapping record) { store_set(key, record + ([ "version": VERSION ])); }
+protected void write_record(string key, mapping record, int version = 1) {
+    store_set(key, record + ([ "version": version ]));
+}
+
+// For saving and restoring, which must not depend on what the caller has left. That pays a hundredth.
+protected mixed with_ample_ticks(closure work) { return limited(work, LIMIT_EVAL, AMPLE_TICKS, LIMIT_COST, -1); }
 
 // For functions that only /secure may call.
 protected void require_root() {

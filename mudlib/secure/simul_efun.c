@@ -4,4 +4,5 @@
 #include <mudlib.h>
 
 inherit "/secure/simul/guards";
+inherit "/secure/simul/holders";
 inherit "/secure/simul/world";

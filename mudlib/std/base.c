@@ -33,11 +33,15 @@ protected void create() {}
 // Sets a property, through its set method if it has one.
 void set(string property, mixed value) {
     values[property] = set_methods[property] ? funcall(set_methods[property], value) : value;
+    if (property in kept) mark_changed(this_object());
 }
 
 // The value of a property, through its query method if it has one; 0 if it was never set.
 mixed query(string property) {
-    return query_methods[property] ? funcall(query_methods[property], values[property]) : values[property];
+    mixed value = values[property];
+    // The caller may change these in place.
+    if ((pointerp(value) || mappingp(value)) && property in kept) mark_changed(this_object());
+    return query_methods[property] ? funcall(query_methods[property], value) : value;
 }
 
 // `method` gets each new value, and gives the value to store.
@@ -49,7 +53,8 @@ protected void set_query_method(string property, closure method) { query_methods
 // All properties that are set, as query() gives them.
 mapping query_properties() { return map(values + query_methods, (: query($1) :)); }
 
-// Marks properties that change in play. They survive an update, and are saved with a player who carries this.
+// Marks properties that change in play. They survive an update, and are saved whenever they change: those of a room
+// with the room, and those of a thing with the room or the character that holds it.
 protected void keep(varargs string *properties) { kept = kept - properties + properties; }
 
 // The stored values of the properties that are kept.

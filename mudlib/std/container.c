@@ -11,7 +11,7 @@ int is_container() { return 1; }
 // Whether the item would fit in.
 int has_room_for(object item) {
     return !item->is_container() && sizeof(all_inventory()) < MOST_ITEMS
-        && query_load() + item->query_weight() <= query(P_CAPACITY);
+        && query_load() + item->query_weight() <= query(P_CAPACITY) && !judge_move(item, this_object());
 }
 
 string describe(object viewer) {

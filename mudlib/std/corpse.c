@@ -9,9 +9,15 @@ private void decay() {
     object room = environment();
     if (room) {
         room->announce("The crabs have finished with " + the_name() + ".");
-        foreach (object item: all_inventory()) move_object(item, room);
+        foreach (object item: all_inventory()) PACKER->put(item, room);
     }
     destruct(this_object());
+}
+
+private int decay_at(int when) {
+    remove_call_out(#'decay);
+    if (clonep()) call_out(#'decay, max(0, when - time()));
+    return when;
 }
 
 protected void create() {
@@ -19,6 +25,7 @@ protected void create() {
     set(P_IDS, ({ "body" }));
     set(P_LONG, "It is past caring what you take.");
     set(P_FIXED, 1);
-    keep(P_SHORT);
-    if (clonep() && find_call_out(#'decay) < 0) call_out(#'decay, SECONDS_TO_DECAY);
+    keep(P_SHORT, "decays_at");
+    set_set_method("decays_at", #'decay_at);
+    set("decays_at", time() + SECONDS_TO_DECAY);
 }

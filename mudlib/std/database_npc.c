@@ -19,9 +19,9 @@ private string start;
 private int seconds_to_return;
 private int is_dead;
 private int is_placed;
-// Where it was last saved, and what that save saw of it.
+// Where it was last saved, and the text of that record.
 private string place;
-private string saved_goods;
+private string saved_text;
 
 protected void create() {
     ::create();
@@ -55,19 +55,20 @@ public void set_chatter(int chance, string *deeds) { ::set_chatter(chance, deeds
 public void set_range(string *rooms) { ::set_range(rooms); }
 
 // As in "man monster".
-public void refuse(object giver, object item) {
-    ::refuse(giver, item);
-    CHARACTERS->save(giver);
-    check_goods();
+public void refuse(object giver, object item) { ::refuse(giver, item); }
+
+protected void save_now() { store_mark(this_object()); }
+
+int is_kept_elsewhere() { return !!number; }
+
+int note_kept_change(object part, int change) {
+    save_now();
+    return 1;
 }
 
-protected void save_now() {
-    if (is_placed) NPCS->save();
-}
+int note_kept_move() { return note_kept_change(0, CHANGE_WITHIN); }
 
 protected void timers_changed() { changed(); }
-
-protected void arrived() { changed(); }
 
 void set(string property, mixed value) {
     ::set(property, value);
@@ -76,22 +77,9 @@ void set(string property, mixed value) {
     changed();
 }
 
-private string list_goods() {
-    string goods = to_string(environment());
-    if (first_inventory())
-        foreach (object item: deep_inventory() + query_equipment()) goods += " " + to_string(item);
-    return goods;
-}
+void check_goods() { save_now(); }
 
-void check_goods() {
-    if (list_goods() != saved_goods) changed();
-}
-
-protected mixed run_script(closure code, varargs mixed *arguments) {
-    mixed result = npc::run_script(code, arguments...);
-    if (this_object() && is_placed) check_goods();
-    return result;
-}
+protected mixed run_script(closure code, varargs mixed *arguments) { return npc::run_script(code, arguments...); }
 
 void on_event(string event, object actor, varargs mixed *details) {
     saving_once(function void() {
@@ -164,10 +152,7 @@ protected void die(object killer) {
     ::die(killer);
 }
 
-// For /secure/npcs.
-mapping query_record() {
-    if (!is_root(previous_object())) return 0;
-    saved_goods = list_goods();
+private mapping make_record() {
     if (environment() && !clonep(environment())) place = object_name(environment());
     return ([
         "id": number, "script": query_classes()[0], "start": start, "place": is_dead ? start : place,
@@ -177,8 +162,17 @@ mapping query_record() {
     ]);
 }
 
-// For /secure/npcs. A script that is new begins with on_created().
-void restore_record(string given_name, mapping record, int is_new) {
+// For /secure/npcs: hands the record to `write`, if it has changed.
+void save_record(closure write) {
+    if (!is_root(previous_object()) || !is_placed) return;
+    mapping record = make_record();
+    string text = save_value(record);
+    if (text != saved_text) funcall(write, record);
+    saved_text = text;
+}
+
+// For /secure/npcs. A script that is new begins with on_created(). `with_ample_ticks` runs what takes long.
+void restore_record(string given_name, mapping record, int is_new, closure with_ample_ticks) {
     if (!is_root(previous_object()) || name) return;
     number = record["id"];
     start = record["start"];
@@ -188,11 +182,11 @@ void restore_record(string given_name, mapping record, int is_new) {
     restore_flags(record["flags"] || ([]));
     restore_timers(record["timers"] || ([:2]));
     restore_classes(({ record["script"] }) + (record["classes"] || ({})), is_new ? ({ record["script"] }) : ({}));
-    unpack(record["items"] || ({}), this_object());
+    funcall(with_ample_ticks, (: unpack_belongings(record["items"] || ({})) :));
     foreach (string room: ({ place, start, LIMBO }) - ({ 0 }))
         if (!environment()) catch(move_object(this_object(), load_object(room)); publish);
     is_placed = 1;
-    saved_goods = list_goods();
+    saved_text = save_value(record - ([ "version" ]));
     start_scripts();
 }
 

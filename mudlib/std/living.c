@@ -1,7 +1,7 @@
 // What players and monsters share. Both use the same commands: a monster can command("get all").
 #include <mudlib.h>
 
-inherit "/std/living/combat";
+inherit "/std/living/home";
 
 // Tries, in this order: the actions of what is near, the room's exits, the commands, and the socials.
 // Private commands are left to the player's own input. Gives false if nothing took the line.

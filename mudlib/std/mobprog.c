@@ -10,6 +10,7 @@ inherit "/std/mobprog/triggers";
 
 private string enrolled_for;
 private int has_spawned;
+private int is_restored;
 // Half of all mobs take their turn in each beat.
 private int beats = random(BEATS_PER_PULSE);
 private int was_at_peace;
@@ -67,11 +68,25 @@ void skip_spawn() {
     cancel_timer("spawn");
 }
 
+void restore_state(mapping state) {
+    ::restore_state(state);
+    is_restored = 1;
+}
+
+private object *things_at_hand() {
+    return filter(all_inventory() + all_inventory(environment()), (: clonep($1) && !living($1) :));
+}
+
 // Fires its spawn trigger, unless it has. That happens by itself within a second, and before any other trigger.
 void spawn() {
     if (has_spawned || !environment()) return;
     skip_spawn();
+    object *before = is_restored ? things_at_hand() : ({});
     run_script(#'fire, "spawn");
+    if (!sizeof(before) || !this_object() || !environment()) return;
+    // What the trigger made before a restart has been saved.
+    foreach (object made: things_at_hand() - before)
+        if (made && PACKER->find_twin(made, before)) destruct(made);
 }
 
 // Like hurt(), with a type for the damtype trigger.

@@ -42,7 +42,7 @@ protected void add_gear(string file) {
 // Hands back something that it was given.
 protected void refuse(object giver, object item) {
     giver->tell(capitalize(the_name()) + " hands " + item->the_name() + " back.");
-    move_object(item, giver);
+    PACKER->put(item, giver);
 }
 
 // Answers with what add_answer() has set.
@@ -87,14 +87,17 @@ protected void die(object killer) {
         int xp = environment() && environment()->query(P_NO_XP) ? 0 : 10 * query(P_LEVEL) * query(P_LEVEL);
         killer->tell("You have killed " + the_name() + ", and gain " + xp + " experience.");
         killer->add_xp(xp);
-        CHARACTERS->save(killer);
     }
     if (environment()) {
         object corpse = clone_object(CORPSE);
         corpse->set(P_SHORT, "the corpse of " + a_name());
-        if (query(P_COINS)) receive(COINS)->set(P_COINS, query(P_COINS));
-        foreach (object item: all_inventory()) move_object(item, corpse);
-        move_object(corpse, environment());
+        if (query(P_COINS)) {
+            object purse = clone_object(COINS);
+            purse->set(P_COINS, query(P_COINS));
+            PACKER->put(purse, corpse);
+        }
+        foreach (object item: all_inventory()) PACKER->put(item, corpse);
+        PACKER->put(corpse, environment());
     }
     publish("die", killer);
     destruct(this_object());

@@ -1,30 +1,27 @@
 // A person in the game. /secure/login makes these; a clone that anybody else makes has no name and no rights.
 //
-// A player is saved whenever a command changes what it carries, every minute, and on leaving.
+// Whatever changes in a player is saved before the player hears of it.
 #pragma no_shadow
 
 #include <mudlib.h>
 
-inherit "/std/player/scripts";
-inherit "/std/living/belongings";
+inherit "/std/player/record";
 
 #define SECONDS_BETWEEN_SAVES 60
 #define SECONDS_TO_COME_BACK  300
 
-// Where the player was last saved.
-private string place;
 // The console knows a user by this variable. The game asks query_name().
 private nosave string name;
-// What the last save saw of the inventory and the purse.
-private mixed *saved_goods = ({});
+// Whether a fight goes on that the player was in when the connection was lost.
+private int is_left_fighting;
 
 protected void create() {
     ::create();
     set_query_method(P_SHORT, (: capitalize(query_name()) :));
     set_query_method(P_LONG, (: $1 || a_name() + " is muddy to the knees, like everybody here." :));
     set_query_method(P_GENDER, (: query_setting("gender") || "plural" :));
-    // Nothing fights somebody whose connection is lost.
-    set_query_method(P_HARMLESS, (: $1 || !interactive() :));
+    // Nothing begins a fight with somebody whose connection is lost.
+    set_query_method(P_HARMLESS, (: $1 || !interactive() && !is_left_fighting :));
     set_set_method(P_WIMPY, function int(int percentage) { return percentage; });
     set_set_method(P_QUESTS, function mapping(mapping stages) { return stages; });
     set_set_method(P_SPELLS, function string *(string *files) { return files; });
@@ -36,43 +33,12 @@ protected void create() {
 
 string query_label() { return a_name() + (interactive() ? "" : " (asleep)"); }
 
-private mixed *list_goods() {
-    mixed *goods = ({ query(P_COINS) }) + query_equipment();
-    foreach (object item: deep_inventory()) goods += ({ item, environment(item) });
-    // As names, since a destructed object would become 0 in the old list too.
-    return map(goods, #'to_string);
-}
-
-// For /secure/characters.
-nomask mapping query_record() {
-    if (!is_root(previous_object())) return 0;
-    saved_goods = list_goods();
-    if (environment() && !clonep(environment()))
-        place = environment()->query(P_NO_SAVE) ? query(P_SAVE_POINT) || RECOVERY_ROOM : object_name(environment());
-    return ([
-        "state": query_state(), "settings": query_settings(), "place": place, "items": pack_belongings(),
-        "flags": query_flags(), "classes": query_classes(),
-    ]);
-}
-
-// For /secure/characters.
-nomask void restore_record(mapping record) {
-    if (!is_root(previous_object())) return;
-    name = query_name();
-    restore_state(record["state"] || ([]));
-    restore_settings(record["settings"] || ([]));
-    restore_flags(record["flags"] || ([]));
-    restore_classes(record["classes"] || ({}));
-    place = record["place"];
-    unpack(record["items"] || ({}), this_object());
-}
-
 protected void after_input() {
-    if (implode(list_goods(), " ") != implode(saved_goods, " ")) CHARACTERS->save(this_object());
     send_vitals();
     update_effect();
 }
 
+// For what has changed without mark_changed(). Nothing is written if there is none.
 private void save_regularly() {
     call_out(#'save_regularly, SECONDS_BETWEEN_SAVES);
     CHARACTERS->save(this_object());
@@ -99,19 +65,25 @@ private void depart() {
     CHARACTERS->remove(this_object());
 }
 
+private void give_up_waiting() {
+    if (is_left_fighting) call_out(#'give_up_waiting, SECONDS_TO_COME_BACK);
+    else depart();
+}
+
 // Saves and leaves, for the "quit" command.
 nomask void quit() {
     if (actor() == this_object()) depart();
 }
 
 private void enter_game() {
+    string place = query_saved_place();
+    name = query_name();
     call_out(#'save_regularly, SECONDS_BETWEEN_SAVES);
     tell("\nWelcome" + (place ? " back, " : ", ") + a_name() + ". Type \"help\" if you are lost.\n");
     foreach (string room: ({ place, START_ROOM, LIMBO }) - ({ 0 }))
         if (!environment()) catch(travel(room, 0, "wanders in."); reserve get_eval_cost() / 3);
     if (count_waiting()) tell("Some of your things cannot be loaded. They will be back when they are mended.");
     if (MAIL->count_unread(query_name())) tell("You have unread mail.");
-    CHARACTERS->save(this_object());
     wake();
     start_scripts();
     publish("login");
@@ -122,7 +94,8 @@ nomask void connect(int is_back, string *packages = ({})) {
     if (!is_root(previous_object())) return;
     begin_effects(packages);
     begin_encoding();
-    remove_call_out(#'depart);
+    remove_call_out(#'give_up_waiting);
+    is_left_fighting = 0;
     if (is_back && environment()) {
         tell("\nYou wake where you were.\n");
         act("wakes up.");
@@ -133,18 +106,24 @@ nomask void connect(int is_back, string *packages = ({})) {
     update_client();
 }
 
-// For the master.
+private void end_fight_if_over() {
+    if (is_left_fighting = sizeof(query_enemies()) > 0) return;
+    make_peace();
+    act("falls asleep, standing up.");
+}
+
+// For the master. A fight goes on, since "quit" could not end it either.
 nomask void lose_connection() {
     if (!is_root(previous_object())) return;
-    call_out(#'depart, SECONDS_TO_COME_BACK);
+    call_out(#'give_up_waiting, SECONDS_TO_COME_BACK);
     CHARACTERS->save(this_object());
-    make_peace();
+    end_fight_if_over();
     publish("disconnect");
-    act("falls asleep, standing up.");
 }
 
 protected void heart_beat() {
     ::heart_beat();
+    if (is_left_fighting) end_fight_if_over();
     send_vitals();
 }
 
@@ -164,7 +143,6 @@ protected void die(object killer) {
     object room;
     if (query(P_SAVE_POINT)) catch(room = load_object(query(P_SAVE_POINT)));
     travel(room || RECOVERY_ROOM, 0, "is carried in, dripping, and starts to breathe.");
-    CHARACTERS->save(this_object());
     publish("die", killer);
 }
 

@@ -28,7 +28,6 @@ private void set_stage(object player, int stage) {
 void advance(object player, int stage) {
     if (query_stage(player) == QUEST_DONE || query_stage(player) >= stage) return;
     set_stage(player, stage);
-    CHARACTERS->save(player);
 }
 
 // Finishes the quest and pays the reward, once for each player.
@@ -39,5 +38,4 @@ void complete(object player) {
         + " You gain " + query(P_XP) + " experience and " + pence(query(P_COINS)) + ".");
     player->add_coins(query(P_COINS));
     player->add_xp(query(P_XP));
-    CHARACTERS->save(player);
 }

@@ -1,10 +1,11 @@
 // A place. Set P_SHORT and P_LONG, and add exits, details and supplies. /doc/examples has a room to copy.
 //
-// File names may be relative to the room's own folder. An empty room is destructed after a while, and loaded
-// again when somebody comes.
+// File names may be relative to the room's own folder. A room is saved whenever it changes: its doors, the properties
+// that it names with keep(), what lies in it, and which supplies are gone. An empty room is destructed after a while,
+// and is loaded again as it was when somebody comes.
 #include <mudlib.h>
 
-inherit BASE;
+inherit "/std/room/record";
 
 struct door {
     string name;
@@ -16,17 +17,10 @@ struct door {
 // From a direction to the file of a room, and to a closure that may refuse.
 private mapping exits = ([:2]);
 private mapping doors = ([]);
-// From a file to how many should be here, and to the clones that were made of it.
-private mapping wanted = ([]);
-private mapping supplied = ([]);
-
-private string beside(string file) {
-    return regreplace(absolute_path(file, absolute_path("..", load_name())), "\\.c$", "", 1);
-}
 
 // `guard` gets the living who wants to leave, and gives the reason why it cannot, or 0.
 protected void add_exit(string direction, string room, closure guard = 0) {
-    m_add(exits, direction, beside(room), guard);
+    m_add(exits, direction, file_beside_room(room), guard);
 }
 
 // From each direction to the file of its room.
@@ -71,9 +65,22 @@ void announce(string text, varargs object *excluded) {
 // Changes the door on both of its sides.
 void set_door_state(string direction, int state) {
     if (!doors[direction] || doors[direction].state == state) return;
+    // So that both records change together.
+    if (exits[direction] && !clonep()) catch(load_object(exits[direction]));
     doors[direction].state = state;
+    mark_changed(this_object());
     mixed *other = far_side(direction);
     if (other) other[0]->set_door_state(other[1], state);
+}
+
+protected mapping pack_room_doors() { return map(filter(doors, (: $2.state != $2.usual_state :)), (: $2.state :)); }
+
+protected void restore_room_doors(mapping states) {
+    foreach (string direction, struct door door: doors) {
+        mixed *other = far_side(direction);
+        if (other && other[0]->query_room_phase() == ROOM_KEPT) door.state = other[0]->query_door_state(other[1]);
+        else if (direction in states) door.state = states[direction];
+    }
 }
 
 // Why a living cannot take an exit, or 0.
@@ -82,25 +89,6 @@ string judge_exit(string direction, object who) {
     if (query_door_state(direction) != DOOR_OPEN) return "The " + query_door_name(direction) + " is closed.";
     return funcall(exits[direction, 1], who);
 }
-
-// A monster counts wherever it has wandered, and a thing only while it lies here.
-private void restock(string file) {
-    supplied[file] = filter(supplied[file] || ({}), (: $1 && (living($1) || environment($1) == this_object()) :));
-    while (sizeof(supplied[file]) < wanted[file]) {
-        object made = clone_object(file);
-        supplied[file] += ({ made });
-        move_object(made, this_object());
-    }
-}
-
-// Clones a thing or a monster into the room now, and again at each reset after it has gone.
-protected void add_supply(string file, int count = 1) {
-    wanted[beside(file)] = count;
-    catch(restock(beside(file)); publish);
-}
-
-// Whether add_supply() or "place" has asked for that file.
-int is_supplied_with(string file) { return file in wanted; }
 
 // Adds the supplies that "place" has listed beside the room's file: on each line a file, and how many.
 protected void create() {
@@ -116,8 +104,8 @@ string search(object searcher, string what) { return 0; }
 // Whether one can see here.
 int is_lit() {
     if (!query(P_DARK) || query(P_LIGHT)) return 1;
-    foreach (object thing: deep_inventory(this_object(), 2))
-        if (thing->query(P_LIGHT) && (environment(thing) == this_object() || living(environment(thing)))) return 1;
+    foreach (object thing: all_inventory())
+        if (thing->query(P_LIGHT) || living(thing) && sizeof(all_inventory(thing)->query(P_LIGHT) - ({ 0 }))) return 1;
     return 0;
 }
 
@@ -148,17 +136,24 @@ string describe(object viewer) {
 
 // The driver calls this now and then. A room that has its own should call ::reset().
 protected void reset() {
-    foreach (string file: wanted) catch(restock(file); publish);
+    ::reset();
     foreach (string direction, struct door door: doors) set_door_state(direction, door.usual_state);
+}
+
+private int has_player_within(object place) {
+    object *inside = all_inventory(place);
+    return sizeof(filter(inside, #'is_player))
+        || sizeof(filter(filter(inside, #'first_inventory), #'has_player_within));
 }
 
 // The driver calls this when nothing has happened here for a long time.
 protected int clean_up(int references) {
-    if (references > 1 || sizeof(filter(deep_inventory(), #'is_player))) return 1;
+    if (references > 1 || has_player_within(this_object())) return 1;
     if (sizeof(all_inventory()->query(P_RESIDENT) - ({ 0 }))) return 1;
-    // Or each would have a twin when the room is next loaded.
-    foreach (string file, object *made: supplied)
-        foreach (object monster: filter(made, #'living)) destruct(monster);
+    // Its monsters go with it, or each would have a twin when the room is next loaded.
+    object *monsters = filter(query_own_objects(), #'living);
+    if (sizeof(filter(map(monsters, #'environment) - ({ 0 }), #'has_player_within))) return 1;
+    if (clonep()) foreach (object monster: monsters) destruct(monster);
     destruct(this_object());
     return 0;
 }
@@ -167,7 +162,6 @@ protected void clear() {
     ::clear();
     exits = ([:2]);
     doors = ([]);
-    wanted = ([]);
 }
 
 void refresh() {
@@ -175,8 +169,6 @@ void refresh() {
     mapping old_doors = doors;
     ::refresh();
     foreach (string direction, struct door door: old_doors) set_door_state(direction, door.state);
-    foreach (string file, object *made: supplied - wanted)
-        foreach (object stale: made & all_inventory()) destruct(stale);
     object *present = filter(all_inventory(), #'is_player);
     present->send_room_info();
     present->update_effect();

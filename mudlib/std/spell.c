@@ -13,7 +13,6 @@ void teach(object player) {
     if (!is_player(player) || is_known_to(player)) return;
     player->set(P_SPELLS, (player->query(P_SPELLS) || ({})) + ({ object_name() }));
     player->tell(coloured("BOLD", "You have learnt a spell.") + " Type \"cast " + query(P_SHORT) + "\".");
-    CHARACTERS->save(player);
 }
 
 // Does what the spell does.

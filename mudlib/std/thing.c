@@ -1,12 +1,15 @@
 // Something that lies about or is carried. Set P_SHORT, P_LONG, P_WEIGHT and P_VALUE.
 //
 // Players can call it by any words of P_SHORT, and by P_IDS. For a verb of its own, call add_action() in init().
-// A thing is saved with its player as its file and the properties that it names with keep().
+// A thing is saved wherever it is, as its file, its contents and the properties that it names with keep().
 #include <mudlib.h>
 
 inherit BASE;
 
 #define SMALL_WORDS ({ "a", "an", "the", "some", "of" })
+
+// From each thing that has been put in it to the time of that. 0 until there is one.
+private mapping gifts;
 
 // Whether a player could mean this by `name`.
 int id(string name) {
@@ -39,6 +42,17 @@ int query_load() {
 
 // Its own weight and that of what it holds.
 int query_weight() { return query(P_WEIGHT) + query_load(); }
+
+// What has come into it from elsewhere, unlike what it has made for itself, with the time of each.
+mapping query_gifts() { return gifts ? copy(gifts) : ([]); }
+
+void restore_gift(object item, int since) { (gifts ||= ([]))[item] = since; }
+
+int note_kept_change(object part, int change) {
+    if (change == CHANGE_CAME) restore_gift(part, time());
+    else if (change == CHANGE_LEFT && gifts) m_delete(gifts, part);
+    return 0;
+}
 
 // The driver calls this when it has been unused for a long time.
 protected int clean_up(int references) {

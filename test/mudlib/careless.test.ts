@@ -115,7 +115,8 @@ test('more things than an array holds, and hundreds in one another, go with one 
   flood(game, quay, '/std/monster', 0, 400);
   expect(await console(`purge in ${quay}`)).toEqual({ output: 'Destructed 400 objects.' });
   flood(game, quay, '/std/container', 5100, 400);
-  expect(await console(`eval destruct(find_object("${quay}"))`)).toEqual({ output: '0' });
+  // The room cannot be saved like that, and keeps its last record.
+  expect((await console(`eval destruct(find_object("${quay}"))`)).output).toMatch(/array size[^]*\n0$/);
   await eve.play(['look', /comes apart.*The Fog/], ['dest here', 'is protected']);
   await admin.play(['dest here', 'comes apart'], ['look', 'The Old Quay']);
   expect(game.world.objects.count).toBeLessThan(200);

@@ -116,10 +116,15 @@ function doors(folder: string, port: number, printed: () => string) {
   return { folder, connect, logIn, logInAdmin, logInWizard, claimCode, write, printed };
 }
 
-export async function startGame(folder = newWorld(), ...options: string[]) {
+export const startGame = (folder = newWorld(), ...options: string[]) =>
+  startGameAt(undefined, folder, ...options);
+
+/** `now` is what the clock shows at the start. */
+export async function startGameAt(now: number | undefined, folder: string, ...options: string[]) {
   const { config } = readWorldArguments([folder, '--port', '0', ...options]);
   const store = await openStore(config.store);
   const clock = new FakeClock();
+  if (now) clock.stall((now - clock.now()) / 1000);
   let printed = '';
   const print = (text: string) => void (printed += text);
   const world = new World(config, { store, clock, stdout: print, stderr: print });

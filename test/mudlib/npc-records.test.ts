@@ -116,15 +116,15 @@ test('records of version 1 are still read', async () => {
 test('a record of a newer version is left as it is, and the other NPCs come', async () => {
   const { game, add } = await stage();
   await add('bob', '');
-  const newer = game.store.get('npc/anstey')!.replace('"version":1', '"version":2');
+  const newer = game.store.get('npc/anstey')!.replace('"version":2', '"version":3');
   game.store.set('npc/anstey', newer);
   await game.stop();
   const next = await startGame(game.folder);
-  expect(next.printed()).toContain('npc/anstey has format 2');
+  expect(next.printed()).toContain('npc/anstey has format 3');
   const maud = await next.logIn('maud');
   await maud.play(
     ['npc list', /anstey has a record that cannot be read. 1001 bob, in/],
-    ['npc destroy anstey', 'format 2'],
+    ['npc destroy anstey', 'format 3'],
   );
   expect(next.store.get('npc/anstey')).toBe(newer);
 });

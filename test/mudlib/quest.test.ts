@@ -114,8 +114,7 @@ test.each(['SIGTERM', 'SIGKILL'] as const)('belongings and places survive a %s',
 
   const second = await spawnGame(folder);
   const [adaAgain, bobAgain] = [await second.logIn('ada'), await second.logIn('bob')];
-  // A step alone is saved within a minute, or at a shutdown.
-  expect(adaAgain.welcome).toContain(signal === 'SIGTERM' ? 'The houses lean together' : "Pell's Chandlery");
+  expect(adaAgain.welcome).toContain('The houses lean together');
   await adaAgain.heard();
   expect([await adaAgain.type('i'), await bobAgain.type('i')]).toEqual(before);
   await adaAgain.play(['look in creel', 'It holds a horn lantern (lit).']);

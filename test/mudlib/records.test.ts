@@ -1,16 +1,16 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { newWorld, PASSWORD, spawnGame, startGame } from './game.ts';
+import { newWorld, PASSWORD, spawnGame, startGame, startGameAt } from './game.ts';
 
-test('records of version 1 are still read', async () => {
+function worldOf(fixture: string): string {
   const folder = newWorld();
-  execFileSync(process.execPath, [
-    'bin/mudlark',
-    'restore',
-    '--world',
-    folder,
-    'test/fixtures/mudlib-records-1.jsonl',
-  ]);
+  execFileSync(process.execPath, ['bin/mudlark', 'restore', '--world', folder, `test/fixtures/${fixture}`]);
+  return folder;
+}
+
+test('records of version 1 are still read, and are converted', async () => {
+  const folder = worldOf('mudlib-records-1.jsonl');
   const game = await spawnGame(folder);
   expect(game.claimCode()).toBeUndefined();
   const ada = await game.logIn('ada');
@@ -25,17 +25,46 @@ test('records of version 1 are still read', async () => {
     ['board guild read', 'No eels.'],
     ['mkdir /domains/estuary/more', 'Made'],
   );
+  await game.kill('SIGKILL');
+  const again = await (await spawnGame(folder)).logIn('ada');
+  await again.play(
+    ['look', "Pell's"],
+    ['i', 'You wield a gutting knife.'],
+    ['look creel', '(lit)'],
+    ['hi', 'hello'],
+  );
+});
+
+test('records of version 2 are still read', async () => {
+  const { created } = JSON.parse(readFileSync('test/fixtures/mudlib-records-2.jsonl', 'utf8').split('\n')[0]);
+  const game = await startGameAt(Date.parse(created), worldOf('mudlib-records-2.jsonl'));
+  const ada = await game.logIn('ada');
+  const go = (place: string) => `goto /domains/estuary/${place}`;
+  await ada.play(
+    ['look', /The Sea Gate.*east \(closed\)/],
+    ['look anstey', 'has an eel pie'],
+    ['i', 'You wield a gutting knife.'],
+    ['hi', 'You say: hello'],
+    ['npc vars @ada', 'player.a = 3'],
+    [go('town/ropewalk'), /^(?!.*A fat).*corpse/],
+    [go('town/smokehouse'), 'the corpse of a wharf rat. A wharf rat is here'],
+    go('town/quay'),
+    ['look cat', 'has a brass token'],
+    go('marsh/wreck'),
+    ['look chest', 'a horn lantern (lit)'],
+  );
+  expect(game.complaints()).toBe('');
 });
 
 test('a character of a newer version is refused, and left as it is', async () => {
   const game = await startGame();
   await (await game.logIn('ada')).client.send('quit\r\n').closed();
-  const newer = game.store.get('character/ada')!.replace('"version":1', '"version":2');
+  const newer = game.store.get('character/ada')!.replace('"version":2', '"version":3');
   game.store.set('character/ada', newer);
   const ada = await game.connect();
   await ada.play('ada');
   expect(await ada.client.send(`${PASSWORD}\r\n`).closed()).toContain('cannot be loaded');
   await game.store.settled();
   expect(game.store.get('character/ada')).toBe(newer);
-  expect(game.complaints()).toContain('character/ada has format 2');
+  expect(game.complaints()).toContain('character/ada has format 3');
 });

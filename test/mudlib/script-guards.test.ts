@@ -78,9 +78,9 @@ async function crowdOfRunaways(events: string[]) {
 
 test('a room full of runaway scripts keeps nobody from being saved', async () => {
   const { game, ada } = await crowdOfRunaways(['drop']);
-  expect(game.store.get('character/ada')).toContain(PIE);
+  expect(game.store.get('character/ada/items')).toContain(PIE);
   await ada.play('drop pie');
-  expect(game.store.get('character/ada')).not.toContain(PIE);
+  expect(game.store.get('character/ada/items')).not.toContain(PIE);
 });
 
 test('a room full of runaway scripts keeps nobody from leaving and coming back', async () => {
@@ -105,19 +105,20 @@ test("runaway timers do not stop a player's regular saves", async () => {
       'eval getuid(me) + " " + getuid(find_npc("hog")) + " " + geteuid(find_npc("hog"))',
       'players wizard:maud nobody',
     ],
-    'eval me->set(P_XP, 7)',
+    // Changed in place, which nothing notices.
+    'eval me->set(P_QUESTS, ([])), call_out(function void(mapping quests) { quests["q"] = 7; }, 2, me->query(P_QUESTS))',
   );
   game.wait(62);
-  expect(game.store.get('character/maud')).toMatch(/"xp":7/);
+  expect(game.store.get('character/maud')).toContain('"q":7');
 });
 
 test('what a player is forced to drop is saved at once', async () => {
   const { game, admin, add } = await stage();
   await add('bob', 'async void on_touch(object who) { await(sleep(1)); command("drop pie", who); }');
   await admin.play(`clone ${PIE}`, 'touch bob');
-  expect(game.store.get('character/maud')).toContain(PIE);
+  expect(game.store.get('character/maud/items')).toContain(PIE);
   game.wait(4);
-  expect(game.store.get('character/maud')).not.toContain(PIE);
+  expect(game.store.get('character/maud/items')).not.toContain(PIE);
 });
 
 test('an item that runs away when it is saved stops neither saving nor the shutdown', async () => {
@@ -194,7 +195,7 @@ test('an NPC that hands on what another carries saves both', async () => {
   await admin.play(`clone ${PIE}`, 'touch bob');
   game.wait(4);
   expect(game.store.get('npc/bob')).toContain(PIE);
-  expect(game.store.get('character/maud')).not.toContain(PIE);
+  expect(game.store.get('character/maud/items')).not.toContain(PIE);
 });
 
 test('the staff channel keeps quiet about what a secret script says', async () => {

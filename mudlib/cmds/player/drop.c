@@ -11,6 +11,8 @@ protected string execute(object me, string argument) {
     object *items = select_objects(all_inventory(me), argument);
     foreach (object item: items) {
         if (!item) continue;
+        string refusal = judge_move(item, environment(me));
+        if (refusal) return refusal;
         me->tell("You drop " + item->a_name() + ".");
         me->act("drops " + item->a_name() + ".");
         move_object(item, environment(me));

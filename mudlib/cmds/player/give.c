@@ -6,10 +6,7 @@ protected void create() {
     set_help("give THING to SOMEBODY\ngive NUMBER coins to SOMEBODY", "Hands something over.");
 }
 
-// Both sides are saved in one evaluation, so a crash keeps both changes or neither.
-private void settle(object me, object receiver, string what) {
-    CHARACTERS->save(me);
-    CHARACTERS->save(receiver);
+private void show_gift(object me, object receiver, string what) {
     me->tell("You give " + what + " to " + receiver->the_name() + ".");
     receiver->tell(capitalize(me->the_name()) + " gives you " + what + ".");
     receiver->send_vitals();
@@ -20,7 +17,7 @@ private string pay(object me, object receiver, int amount) {
     if (amount < 1) return "That is not much of a gift.";
     if (!me->add_coins(-amount)) return "You do not have that much.";
     receiver->add_coins(amount);
-    settle(me, receiver, pence(amount));
+    show_gift(me, receiver, pence(amount));
     send_event(({ receiver }), "pay", me, amount);
     return 0;
 }
@@ -38,7 +35,7 @@ protected string execute(object me, string argument) {
         if (!receiver->has_room_for(item))
             return capitalize(receiver->the_name()) + " cannot carry " + item->the_name() + ".";
         move_object(item, receiver);
-        settle(me, receiver, item->a_name());
+        show_gift(me, receiver, item->a_name());
         send_event(({ receiver }), "give", me, item);
     }
     return sizeof(items) ? 0 : "You carry nothing like that.";

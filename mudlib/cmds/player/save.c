@@ -4,8 +4,7 @@ inherit COMMAND;
 
 protected void create() {
     set_help("save",
-        "Saves your character. The game also does so by itself, whenever what you carry changes and every "
-        "minute.");
+        "Saves your character. You never need it: the game saves each change before it tells you of it.");
     set_private();
 }
 

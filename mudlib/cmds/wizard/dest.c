@@ -4,7 +4,8 @@ inherit TOOL;
 
 protected void create() {
     set_help("dest OBJECT",
-        "Destructs an object, with what it holds. Name it as you would for \"look\", or by its path.");
+        "Destructs an object, with what it holds. Name it as you would for \"look\", or by its path. A room is as it "
+        "was when it is next loaded: see \"wipe\".");
 }
 
 protected string execute(object me, string argument) {

@@ -7,18 +7,24 @@ inherit "/domains/estuary/open_air";
 #define FINDS          ({ "bottle", "buckle", "token" })
 #define FINDS_PER_TIDE 3
 
-// How much each player has found since the last tide.
-private mapping found = ([]);
+protected void create() {
+    ::create();
+    // How much each has found since the last tide, by name.
+    set("found", ([]));
+    keep("found");
+}
 
 string search(object searcher, string what) {
-    if (found[searcher] >= FINDS_PER_TIDE) return "You have picked this patch clean. The next tide will bring more.";
-    found[searcher]++;
+    mapping found = query("found");
+    string name = searcher->a_name();
+    if (found[name] >= FINDS_PER_TIDE) return "You have picked this patch clean. The next tide will bring more.";
+    found[name]++;
     object item = searcher->receive(ESTUARY "/items/" + FINDS[random(sizeof(FINDS))]);
     return "You go in up to the elbow, and come out with " + item->a_name() + ".";
 }
 
 protected void reset() {
     ::reset();
-    found = ([]);
+    set("found", ([]));
     announce("The tide slides in round your ankles, thinks better of it, and goes out again.");
 }

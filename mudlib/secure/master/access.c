@@ -11,6 +11,7 @@
 #include "/sys/rtlimits.h"
 
 virtual inherit "/secure/identity";
+virtual inherit "/secure/master/keeping";
 
 private string rights_of(mixed caller) {
     if (!caller) return "nobody";
@@ -132,6 +133,7 @@ protected int query_allow_shadow(object victim) {
 private void rescue_players(object place) {
     foreach (object player: filter(all_inventory(place), #'is_player)) {
         set_environment(player, load_object(object_name(place) == LIMBO ? START_ROOM : LIMBO));
+        player->note_kept_move();
         player->tell("The world around you comes apart.");
     }
 }
@@ -142,6 +144,7 @@ protected mixed prepare_destruct(object victim) {
     if (is_protected(victim) && culprit != victim && !may_write(rights_of(culprit), "/secure/master.c"))
         return object_name(victim) + " is protected.\n";
     if (load_name(victim) in ({ PLAYER, DATABASE_NPC })) catch(victim->prepare_destruct(); publish);
+    note_destruction(victim);
     if (first_inventory(victim)) purge_objects(PURGE_CONTENTS, victim);
     if (first_inventory(victim)) rescue_players(victim);
     return 0;

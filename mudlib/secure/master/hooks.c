@@ -8,6 +8,7 @@
 #include "/sys/quotas.h"
 
 virtual inherit "/secure/identity";
+virtual inherit "/secure/master/keeping";
 
 // What the code of one wizard or domain may have, unless mudlark.toml says otherwise.
 #define QUOTAS ([ DC_CALL_OUTS_PER_UID: 50000, DC_CLONES_PER_UID: 20000, DC_HEART_BEAT_TICKS_PER_UID: 10000000 ])
@@ -22,11 +23,12 @@ private void introduce(object ob, object living) {
 private void move(object item, object place) {
     if (is_trusted(item) || is_trusted(place) || !clonep(item) && regmatch(object_name(item), "^/(secure|std)/"))
         raise_error("The lib's own objects cannot be moved or entered.\n");
-    set_environment(item, place);
+    relocate(item, place);
     object player = this_player();
     introduce(place, item);
     introduce(item, place);
-    foreach (object other: place ? all_inventory(place) - ({ item }) : ({})) {
+    object *others = place && item && (living(item) || function_exists("init", item)) ? all_inventory(place) : ({});
+    foreach (object other: (item && living(item) ? others : filter(others, #'living)) - ({ item })) {
         if (!item || environment(item) != place) break;
         if (!other || environment(other) != place) continue;
         introduce(other, item);
@@ -47,8 +49,8 @@ protected void inaugurate_master(int reason) {
     set_driver_hook(H_LOAD_UIDS, (: owner_of($1) :));
     set_driver_hook(H_CLONE_UIDS, #'clone_uids);
     set_driver_hook(H_LWOBJECT_UIDS, (: owner_of(object_name($1)) :));
-    set_driver_hook(H_CREATE_SUPER, "create");
-    set_driver_hook(H_CREATE_OB, "create");
+    set_driver_hook(H_CREATE_SUPER, make_loading_hook());
+    set_driver_hook(H_CREATE_OB, make_loading_hook());
     set_driver_hook(H_CREATE_CLONE, "create");
     set_driver_hook(H_CREATE_LWOBJECT, "create");
     set_driver_hook(H_RESET, "reset");

@@ -7,6 +7,8 @@
 
 inherit "/secure/record";
 
+// Of "npc/NAME". Version 1 differs only in that its items have all their keys, so it is read as it is.
+#define VERSION  2
 #define FIRST_ID 1000
 #define PAGE     1000
 
@@ -21,7 +23,9 @@ private mapping bodies = ([]);
 private mapping counts = ([]);
 private string cloning_for;
 
-protected mapping find_record(string name) { return regmatch(name, "^\\w{1,32}\\z") && read_record("npc/" + name); }
+protected mapping find_record(string name) {
+    return regmatch(name, "^\\w{1,32}\\z") && read_record("npc/" + name, VERSION);
+}
 
 private object body_of(int id) { return (bodies[id / PAGE] || ([]))[id]; }
 
@@ -63,13 +67,13 @@ private object embody(string name, mapping record, int is_new) {
     object npc = clone_object(DATABASE_NPC);
     bodies[record["id"] / PAGE] ||= ([]);
     bodies[record["id"] / PAGE][record["id"]] = npc;
-    npc->restore_record(name, record, is_new);
+    npc->restore_record(name, record, is_new, #'with_ample_ticks);
     return npc;
 }
 
 protected object begin(string name, int id, string script, string room) {
     mapping record = ([ "id": id, "script": script, "start": room, "place": room ]);
-    write_record("npc/" + name, record);
+    write_record("npc/" + name, record, VERSION);
     write_record("npc-id/" + id, ([ "name": name ]));
     return embody(name, record, 1);
 }
@@ -101,22 +105,27 @@ private void restore(string name) {
 // One that cannot be restored stays in the store as it is, and does not stop the others.
 private void bring_back(string name) { catch(limited(#'restore, ({ LIMIT_DEFAULT }) * LIMIT_MAX, name); publish); }
 
-private int is_called_by_npc() {
-    return load_name(previous_object()) == DATABASE_NPC && body_of(previous_object()->query_id()) == previous_object();
+private int is_registered(object npc) { return load_name(npc) == DATABASE_NPC && body_of(npc->query_id()) == npc; }
+
+private int is_called_by_npc() { return is_registered(previous_object()); }
+
+private void store(object npc) {
+    string key = "npc/" + npc->query_name();
+    with_ample_ticks((: npc->save_record((: write_record(key, $1, VERSION) :)) :));
 }
 
-private void store(object npc) { write_record("npc/" + npc->query_name(), npc->query_record()); }
-
-// For an NPC, of itself.
-void save() {
-    if (is_called_by_npc()) store(previous_object());
+// For the master.
+void write_changes(object npc) {
+    require_root();
+    if (is_registered(npc)) store(npc);
 }
 
 // For an NPC that is being destructed, by its death or with its room: it will be back.
 void note_loss() {
     if (!is_called_by_npc()) return;
-    save();
-    call_out(#'bring_back, 1, previous_object()->query_name());
+    object npc = previous_object();
+    store(npc);
+    call_out(#'bring_back, 1, npc->query_name());
 }
 
 // For an NPC that destroys itself.
@@ -129,8 +138,7 @@ void save_all() {
     require_root();
     limited(function void() {
         foreach (int page, mapping some: bodies)
-            foreach (object npc: filter(m_values(some) - ({ 0 }), #'first_inventory))
-                catch(limited(#'store, ({ LIMIT_DEFAULT }) * LIMIT_MAX, npc); publish);
+            map(filter(m_values(some) - ({ 0 }), #'first_inventory), #'store_mark);
     });
 }
 

@@ -111,7 +111,8 @@ struct spawn {
     // Made by the "monster" command.
     int is_summoned;
     object *living;
-    int dead;
+    // For each dead one, the time when it comes back, or -1. 0 until the store has been asked.
+    int *dead;
 };
 
 struct flag {

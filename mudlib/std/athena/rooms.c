@@ -89,9 +89,28 @@ protected void embody(struct npc npc) {
     if (!environment(npc.body)) move_object(npc.body, room);
 }
 
+private string key_of_dead(struct spawn spawn) { return realm.folder + "/athena/dead" + spawn.file + ":" + spawn.line; }
+
+private void save_dead(struct spawn spawn) {
+    if (spawn.delay < 0 || !spawn.amount) return;
+    if (sizeof(spawn.dead)) store_set(key_of_dead(spawn), ([ "version": 1, "returns": spawn.dead ]));
+    else store_delete(key_of_dead(spawn));
+}
+
+private void await_return(struct spawn spawn, int when);
+
+// Those that were dead before a restart stay so for the rest of their time.
+private void recall_dead(struct spawn spawn) {
+    spawn.dead = ({});
+    mapping record = spawn.delay >= 0 && store_get(key_of_dead(spawn));
+    foreach (int when: record ? record["returns"] : ({}))
+        if (when > time()) await_return(spawn, when);
+}
+
 protected void stock(struct spawn spawn, int is_seen = 0) {
     object room = find_object(spawn.room);
-    for (spawn.living -= ({ 0 }); room && sizeof(spawn.living) + spawn.dead < spawn.amount;) {
+    if (!spawn.dead) recall_dead(spawn);
+    for (spawn.living -= ({ 0 }); room && sizeof(spawn.living) + sizeof(spawn.dead) < spawn.amount;) {
         if (sizeof(spawned) >= MOST_MONSTERS) fail("Scripts have made " + MOST_MONSTERS + " monsters already.");
         if (!function_exists("attack", load_object(spawn.monster))) fail(spawn.monster + " is no monster.");
         object monster = clone_object(spawn.monster);
@@ -132,9 +151,16 @@ protected object load_room(string file) {
     return room;
 }
 
-private void respawn(struct spawn spawn) {
-    spawn.dead--;
+private void respawn(struct spawn spawn, int when) {
+    int at = member(spawn.dead, when);
+    spawn.dead[at..at] = ({});
+    save_dead(spawn);
     stock_safely(spawn, 1);
+}
+
+private void await_return(struct spawn spawn, int when) {
+    spawn.dead += ({ when });
+    if (when >= 0) set_alarm(1000 * (when - time()), (: respawn(spawn, when) :));
 }
 
 // Counts a monster as dead. Gives its spawn, if it is of one.
@@ -143,14 +169,16 @@ protected struct spawn bury(object monster) {
     if (!spawn) return 0;
     m_delete(spawned, monster);
     spawn.living -= ({ monster, 0 });
-    spawn.dead++;
-    if (spawn.delay >= 0)
-        set_alarm(max(SHORTEST_RESPAWN, spawn.delay + random(max(0, spawn.variance) + 1)), (: respawn(spawn) :));
+    int milliseconds = max(SHORTEST_RESPAWN, spawn.delay + random(max(0, spawn.variance) + 1));
+    await_return(spawn, spawn.delay < 0 ? -1 : time() + (milliseconds + 999) / 1000);
+    save_dead(spawn);
     if (spawn.is_summoned && !sizeof(spawn.living)) remove_fixture(spawn);
     return spawn;
 }
 
 protected void remove_spawn(struct spawn spawn) {
+    // A script that is loaded again begins with all of its monsters.
+    if (spawn.delay >= 0) store_delete(key_of_dead(spawn));
     spawn.amount = 0;
     foreach (object monster: spawn.living) destruct(monster);
     remove_fixture(spawn);

@@ -9,6 +9,7 @@ private string destination;
 
 protected void create() {
     set(P_FIXED, 1);
+    set(P_TRANSIENT, 1);
     set_query_method(P_SHORT, (: shown_name :));
     set_query_method(P_LONG, (: "You could \"enter\" " + the_name() + "." :));
 }

@@ -67,7 +67,7 @@ int can_carry(int weight, int count) {
 // Whether it can carry the item too.
 int has_room_for(object item) {
     if (this_object() in (all_environment(item) || ({}))) return sizeof(all_inventory()) < MOST_ITEMS;
-    return can_carry(item->query_weight(), 1);
+    return can_carry(item->query_weight(), 1) && !judge_move(item, this_object());
 }
 
 // Clones a file into its hands, or to its feet if they are full. Gives the clone.
@@ -89,10 +89,16 @@ object query_equipped(string slot) {
 }
 
 // Wears or wields something that it carries, in place of what was in that slot.
-void equip(object item) { equipment = query_equipment() - ({ query_equipped(item->query(P_SLOT)) }) + ({ item }); }
+void equip(object item) {
+    equipment = query_equipment() - ({ query_equipped(item->query(P_SLOT)) }) + ({ item });
+    mark_changed(this_object(), item);
+}
 
 // Stops wearing or wielding an item.
-void unequip(object item) { equipment -= ({ item }); }
+void unequip(object item) {
+    equipment -= ({ item });
+    mark_changed(this_object(), item);
+}
 
 // Runs after each move, before the others hear of it.
 protected void arrived() {}
@@ -115,6 +121,7 @@ string walk(string direction, string verb = "leaves") {
     object room = environment();
     string file = (room && room->query_exits() || ([]))[direction];
     string refusal = file ? room->judge_exit(direction, this_object()) : "You cannot go that way.";
+    if (!refusal && !is_player(this_object())) refusal = judge_move(this_object(), load_object(file));
     if (refusal) return refusal;
     foreach (object other: filter(all_inventory(room) - ({ this_object() }), #'living))
         if (other && other->bars_exit(this_object(), direction) || !this_object() || environment() != room) return "";

@@ -1,4 +1,4 @@
-// What an NPC can do, beside what every living can. A player who gains or loses something is saved at once.
+// What an NPC can do, beside what every living can.
 #include <mudlib.h>
 
 inherit MONSTER;
@@ -28,10 +28,9 @@ void warp(object who, object|string room, string leaving = 0, string arriving = 
     if (!function_exists("query_exits", target)) raise_error(object_name(target) + " is no room.\n");
     if (!who || environment(who) == target) return;
     who->travel(target, leaving, arriving);
-    CHARACTERS->save(who);
 }
 
-// Runs when an action may have changed what it carries. A database NPC then saves itself.
+// Has a database NPC saved, if what it carries has changed in a way that mark_changed() was not told of.
 void check_goods() {}
 
 // The living that has something, also within a container; or 0.
@@ -40,12 +39,8 @@ private object holder_of(object thing) {
     return thing;
 }
 
-private void settle(object who) {
-    check_goods();
-    if (!who) return;
-    if (!is_player(who)) return who->check_goods();
-    CHARACTERS->save(who);
-    who->send_vitals();
+private void update_gauges(object who) {
+    if (is_player(who)) who->send_vitals();
 }
 
 // Clones a thing or a monster into a room, a container or a living's hands; by default into its own room.
@@ -54,7 +49,7 @@ object load_thing(string file, object place = environment()) {
     object thing = clone_object(file);
     int is_too_much = living(place) && environment(place) && (living(thing) || !place->has_room_for(thing));
     move_object(thing, is_too_much ? environment(place) : place);
-    settle(holder_of(place));
+    update_gauges(holder_of(place));
     return thing;
 }
 
@@ -66,8 +61,8 @@ object give_item(object who, object|string what) {
     move_object(item, fits ? who : environment(who));
     who->tell(capitalize(the_name()) + (fits ? " gives you " + item->a_name() + "."
         : " puts " + item->a_name() + " at your feet."));
-    settle(loser);
-    settle(who);
+    update_gauges(loser);
+    update_gauges(who);
     return item;
 }
 
@@ -86,7 +81,7 @@ int take_items(object who, string kind, int count = 1) {
         foreach (object content: all_inventory(item)) move_object(content, who);
         destruct(item);
     }
-    settle(who);
+    update_gauges(who);
     return 1;
 }
 
@@ -94,14 +89,14 @@ int take_items(object who, string kind, int count = 1) {
 void give_coins(object who, int amount) {
     if (amount < 0) raise_error("An amount cannot be negative.\n");
     who->add_coins(amount);
-    settle(who);
+    update_gauges(who);
 }
 
 // Takes pence out of a living's purse, without a word. False, with nothing changed, if there are too few.
 int take_coins(object who, int amount) {
     if (amount < 0) raise_error("An amount cannot be negative.\n");
     if (!who->add_coins(-amount)) return 0;
-    settle(who);
+    update_gauges(who);
     return 1;
 }
 

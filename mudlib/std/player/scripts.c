@@ -15,8 +15,6 @@ private int messages;
 
 protected mixed run_script(closure code, varargs mixed *arguments) { return limits::run_script(code, arguments...); }
 
-protected void save_now() { CHARACTERS->save(this_object()); }
-
 private void tell_classes(string event, object actor, mixed *details) {
     mend_scripts();
     object script = find_script("on_" + event);

@@ -21,10 +21,13 @@ private string sent_vitals;
 // One of the player's own choices, such as "colour" or "aliases"; 0 if it was never made.
 nomask mixed query_setting(string name) { return deep_copy(settings[name]); }
 
+protected void settings_changed() {}
+
 // Only the player's own commands can change these.
 nomask void set_setting(string name, mixed value) {
     if (actor() != this_object()) raise_error("Only the player can change that.\n");
     settings[name] = deep_copy(value);
+    settings_changed();
 }
 
 protected mapping query_settings() { return deep_copy(settings); }

@@ -1,0 +1,80 @@
+// A player's record. It has parts, and those that have changed are written when the evaluation ends.
+#include <mudlib.h>
+
+inherit "/std/player/scripts";
+inherit "/std/living/belongings";
+
+#define PARTS ({ "state", "items", "place", "scripts", "settings" })
+
+// Where the player was last saved.
+private string place;
+// The set of parts that may have changed, and the text of each as it is in the store.
+private mapping marked = ([]);
+private mapping saved_texts = ([]);
+
+private int mark_part(string part) {
+    marked[part] = 1;
+    store_mark(this_object());
+    return 1;
+}
+
+nomask void mark_whole_record() { map(PARTS, #'mark_part); }
+
+nomask int note_kept_change(object part, int change) { return mark_part(part ? "items" : "state"); }
+
+nomask int note_kept_move() { return mark_part("place"); }
+
+nomask int is_kept_elsewhere() { return 1; }
+
+protected void save_now() { mark_part("scripts"); }
+
+protected void settings_changed() { mark_part("settings"); }
+
+protected string query_saved_place() { return place; }
+
+private string find_place() {
+    object room = environment();
+    if (!room || clonep(room)) return place;
+    return room->query(P_NO_SAVE) ? query(P_SAVE_POINT) || RECOVERY_ROOM : object_name(room);
+}
+
+private mapping make_part(string part) {
+    switch (part) {
+    case "state": return ([ "state": query_state() ]);
+    case "items": return ([ "items": pack_belongings() ]);
+    case "place": return ([ "place": place = find_place() ]);
+    case "scripts": return ([ "flags": query_flags(), "classes": query_classes() ]);
+    default: return ([ "settings": query_settings() ]);
+    }
+}
+
+private void save_part(string part, closure write) {
+    mapping record = make_part(part);
+    string text = save_value(record);
+    if (text != saved_texts[part]) funcall(write, part, record);
+    saved_texts[part] = text;
+    m_delete(marked, part);
+}
+
+// For /secure/characters: hands `write` the name and the record of each part that has changed.
+nomask void save_record(closure write) {
+    if (is_root(previous_object())) map(PARTS & marked, #'save_part, write);
+}
+
+// For /secure/characters. All parts are then written anew, which converts a record of an older version.
+nomask void restore_record(mapping record) {
+    if (!is_root(previous_object())) return;
+    restore_state(record["state"] || ([]));
+    restore_settings(record["settings"] || ([]));
+    restore_flags(record["flags"] || ([]));
+    restore_classes(record["classes"] || ({}));
+    place = record["place"];
+    unpack_belongings(record["items"] || ({}));
+    mark_whole_record();
+}
+
+void prepare_destruct() {
+    if (!is_root(previous_object())) return;
+    CHARACTERS->withdraw(this_object());
+    ::prepare_destruct();
+}

@@ -1,0 +1,108 @@
+// A room's record: its kept "state", the "doors" that are not as usual, its "items", how many supplies are "missing",
+// the homes of the "visitors" that have wandered in, and when it next "resets". /secure/rooms reads and writes it.
+// A clone of a room has no record.
+#include <mudlib.h>
+#include <object_info.h>
+
+inherit "/std/room/contents";
+
+#define TICKS_TO_RESET 1000000
+
+private int phase = ROOM_CREATING;
+// The record as it is in the store; 0 if there is none.
+private string saved_text;
+// From restore_room_record() to finish_room_restore().
+private mapping restored;
+// While create() does not get to its end, it may not have named all that the record has.
+private mapping unclaimed;
+
+protected mapping pack_room_doors() { return 0; }
+
+protected void restore_room_doors(mapping states) {}
+
+nomask int query_room_phase() { return clonep() ? 0 : phase; }
+
+protected void reset() {
+    object *older = query_own_objects();
+    sweep_litter();
+    restock_supplies();
+    restore_waiting_contents(older);
+    mark_changed(this_object());
+}
+
+private int is_reset_due(mapping record) { return record["resets"] && record["resets"] <= time(); }
+
+private void restore_fittings(mapping record) {
+    catch(restore_state(PACKER->unpack_state(record["state"])); publish);
+    restore_room_doors(record["doors"] || ([]));
+}
+
+nomask void restore_room_record(mapping record, int is_whole) {
+    if (!is_root(previous_object()) || phase != ROOM_CREATING) return;
+    end_creating_room(is_whole);
+    saved_text = record && save_value(record - ([ "version" ]));
+    restored = record || ([]);
+    unclaimed = !is_whole && record;
+    if (record) restore_fittings(record);
+    int is_due = is_reset_due(restored);
+    restore_contents(restored["items"] || ({}), query_own_objects(), !is_due && restored["missing"] || ([]), is_due);
+    if (!is_due && restored["resets"] && restored["resets"] < object_info(this_object(), OI_NEXT_RESET_TIME))
+        set_next_reset(restored["resets"] - time());
+    phase = ROOM_KEPT;
+}
+
+// The rest, which may load other rooms. A reset that was due while the room was not loaded comes now.
+nomask void finish_room_restore() {
+    if (!is_root(previous_object()) || !restored) return;
+    mapping record = restored;
+    restored = 0;
+    send_strays_back();
+    foreach (string home: record["visitors"] || ({})) catch(load_object(home));
+    if (is_reset_due(record)) catch(reset(); publish, limit TICKS_TO_RESET);
+}
+
+private mapping make_record() {
+    mapping record = ([
+        "state": PACKER->pack_state(this_object()), "doors": pack_room_doors(), "items": pack_contents(),
+        "missing": count_missing_supplies(),
+        "visitors": map(m_indices(mkmapping(query_visiting_monsters()->query_home_room())), #'object_name),
+    ]);
+    if (unclaimed) record += unclaimed & ({ "state", "doors", "missing" });
+    record = filter(record, (: sizeof($2) :));
+    return sizeof(record) ? record + ([ "resets": object_info(this_object(), OI_NEXT_RESET_TIME) ]) : 0;
+}
+
+// Hands `write` the record if it has changed, or 0 if there is no longer anything to keep.
+nomask void save_room_record(closure write) {
+    if (!is_root(previous_object()) || phase != ROOM_KEPT) return;
+    mapping record = make_record();
+    string text = record && save_value(record);
+    if (text != saved_text) funcall(write, record);
+    saved_text = text;
+}
+
+nomask void send_monsters_home() {
+    if (!is_root(previous_object())) return;
+    foreach (object monster: query_visiting_monsters() + filter(query_own_objects(), #'living)) {
+        object home = monster && monster->query_home_room();
+        if (home && environment(monster) != home) PACKER->put(monster, home);
+    }
+}
+
+// From now on nothing that happens here is saved.
+nomask void abandon_room_record() {
+    if (is_root(previous_object())) phase = ROOM_ABANDONED;
+}
+
+void refresh() {
+    if (!is_root(previous_object())) return;
+    object *older = query_own_objects();
+    begin_creating_room();
+    ::refresh();
+    end_creating_room(1);
+    remove_stale_supplies();
+    if (unclaimed) restore_fittings(unclaimed);
+    unclaimed = 0;
+    restore_waiting_contents(older);
+    mark_changed(this_object());
+}
