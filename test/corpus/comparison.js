@@ -57,11 +57,13 @@ function* differencesIn(theirs, ours, keys) {
     const [first] = failed.errors;
     return yield [compile, first.message, `${first.file}:${first.line}`];
   }
+  // The compilers give up at different places in a faulty file.
+  const warningsOf = ({ warnings, errors }) => (errors.length > 0 ? [] : warnings);
   for (const [kind, outcome, others] of [
     ['warnsThere', theirs, keys.ours],
     ['warnsHere', ours, keys.theirs],
   ]) {
-    for (const warning of outcome.warnings)
+    for (const warning of warningsOf(outcome))
       if (!others.has(warningKey(warning))) yield [kind, warning.message, `${warning.file}:${warning.line}`];
   }
   // A driver that has used more ticks calls fewer functions.
