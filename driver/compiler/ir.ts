@@ -85,7 +85,7 @@ export type ClosureOf =
 export type Node =
   | Variable
   | Part
-  | { readonly kind: 'constant'; readonly value: Value | VariableClosure | Ref }
+  | { readonly kind: 'constant'; readonly value: Value | VariableClosure | Ref; readonly isFolded?: boolean }
   /** One of a lambda's constants, which are not part of its code. */
   | { readonly kind: 'parameter'; readonly index: number; readonly isNumber: boolean }
   | { readonly kind: 'array'; readonly items: readonly Expr[]; readonly quotes: number }
@@ -260,7 +260,9 @@ export function assign(
     check,
     type:
       operator === '=' || operator === 'reseat' || operator === '&&=' || operator === '||='
-        ? value.type
+        ? value.type.kind === 'struct' && target.type === types.mixed
+          ? target.type
+          : value.type
         : target.type,
     at,
   };

@@ -181,6 +181,9 @@ export class Efun implements Builtin {
       (value === 0 && admitsZero) ||
       type.members.some((member) => kindOfType(member) === kind);
     if (!fits) {
+      // Code that runs on after its object's end, as in remove(), can still hand over a closure that it makes.
+      const isOwnClosure = stored instanceof Closure && stored.owner === vm.frame.self;
+      if (isOwnClosure && type.members.includes(types.closure)) return stored;
       const expected = [...new Set(type.members.map(kindOfType))].sort(
         (a, b) => KINDS.indexOf(a) - KINDS.indexOf(b),
       );

@@ -57,6 +57,9 @@ export function startDriver(program, mudlib, options, port, onLine) {
   const child = spawn(program, ['-m', mudlib, ...OFFLINE, ...options, String(port)], {
     stdio: ['ignore', 'ignore', 'pipe'],
   });
+  const kill = () => child.kill('SIGKILL');
+  process.on('exit', kill);
+  child.on('close', () => process.off('exit', kill));
   let rest = '';
   child.stderr.setEncoding('utf8').on('data', (text) => {
     const lines = (rest + text).split('\n');
@@ -64,5 +67,5 @@ export function startDriver(program, mudlib, options, port, onLine) {
     lines.forEach((line) => onLine(line));
   });
   const ended = new Promise((resolve, reject) => child.on('close', resolve).on('error', reject));
-  return { ended, kill: () => child.kill('SIGKILL') };
+  return { ended, kill };
 }

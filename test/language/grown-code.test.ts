@@ -206,3 +206,27 @@ test('this_player() carries over from one preloaded file to the next', () => {
   expect(preloading.call('master', 'query_seen')).toEqual({ object: 'npc' });
   expect(preloading.evaluate('this_player()')).toBe(0);
 });
+
+test.each([
+  ["map(({ 1 }), #'one)", [0]],
+  ['filter(({ 1 }), (: 1 :))', []],
+  ["walk_mapping(([]), #'one)", 0],
+  ["remove_call_out(#'one)", -1],
+  ["find_call_out(#'one)", -1],
+  ["call_out(#'one, 1)", 0],
+  ["limited(#'one)", 0],
+])('an object that has destructed itself can still run %s', (code, value) => {
+  expect(mud.evaluate(`destruct(this_object()); return ${code};`, 'int one() { return 1; }')).toEqual(value);
+});
+
+test('call_resolved() of an object that has gone finds nothing', () => {
+  expect(mud.evaluate('object gone; int got = 5; return ({ call_resolved(&got, gone, "f"), got });')).toEqual(
+    [0, 5],
+  );
+});
+
+test.each([
+  'string *f() { return ({ "a", -1 }); }',
+  'int *f() { return ({ "a" + "b", 1 }); }',
+  'struct s { int a; }; void f(mixed any, int i) { i = any = (<s>); }',
+])('%s compiles', (program) => expect(mud.compileErrors(program)).toEqual([]));

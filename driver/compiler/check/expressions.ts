@@ -61,6 +61,11 @@ export function constant(value: Value): Expr {
   return { kind: 'constant', value, type };
 }
 
+/** The result of an operator on literals, whose type LDMud judges as loosely as that of any expression. */
+function folded(value: Value, type: LpcType): Expr {
+  return { kind: 'constant', value, type, isFolded: true };
+}
+
 /** An expression whose value is used. */
 export function checkValue(scope: Scope, node: Expression): Expr {
   const expr = checkExpression(scope, node);
@@ -103,7 +108,7 @@ function isMerelyValue(expr: Expr): boolean {
 export function checkExpression(scope: Scope, node: Expression): Expr {
   switch (node.kind) {
     case 'literal':
-      return constant(node.value);
+      return node.isFolded ? folded(node.value, types.string) : constant(node.value);
     case 'name':
       return checkName(scope, node, 'read');
     case 'index':
@@ -270,7 +275,7 @@ function checkUnary(scope: Scope, { at, operator, value: operand }: Of<'unary'>)
       `Bad argument to ${operator === '-' ? "unary '-'" : '~'}: got ${value.type}, expected ${expected}`,
     );
   if (operator === '-' && value.kind === 'constant' && typeof value.value === 'number')
-    return constant(0 - value.value);
+    return value === ZERO ? ZERO : folded(0 - value.value, types.int);
   return { kind: 'unary', operator, value, type: type ?? types.mixed };
 }
 

@@ -43,7 +43,7 @@ export function either(left: LpcType, right: LpcType): LpcType {
 /** 0 is none, since it could stand for any type. */
 function isLiteral(value: Expr): boolean {
   if (value.kind === 'array') return value.items.every(isLiteral);
-  return value.kind === 'struct' || (value.kind === 'constant' && !isAny(value.type));
+  return value.kind === 'struct' || (value.kind === 'constant' && !value.isFolded && !isAny(value.type));
 }
 
 /** A literal's type is exact, so every part of it must fit. */

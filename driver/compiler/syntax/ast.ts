@@ -75,7 +75,7 @@ export interface StructLiteral {
 }
 
 export type Expression =
-  | { kind: 'literal'; at: number; value: Value }
+  | { kind: 'literal'; at: number; value: Value; isFolded?: boolean }
   | { kind: 'name'; at: number; name: string }
   | { kind: 'closure'; at: number; qualifier: string | undefined; name: string }
   | { kind: 'array'; at: number; items: Expression[]; quotes: number }

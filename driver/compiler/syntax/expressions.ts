@@ -44,7 +44,7 @@ function parseBinary(cursor: Cursor, lowest: number): Expression {
     cursor.take(cursor.kind);
     const right = parseBinary(cursor, precedence);
     if (operator === '+' && isStringLiteral(left) && isStringLiteral(right)) {
-      left = { kind: 'literal', at: left.at, value: left.value + right.value };
+      left = { kind: 'literal', at: left.at, value: left.value + right.value, isFolded: true };
     } else {
       cursor.descend(1);
       left = { kind: 'binary', at, operator, left, right };

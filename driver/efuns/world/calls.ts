@@ -7,7 +7,7 @@ import { Self } from '../../runtime/object.ts';
 import { captureOrigin, currentPlace } from '../../runtime/trace.ts';
 import { vm } from '../../runtime/vm.ts';
 import type { Frame } from '../../runtime/vm.ts';
-import { LpcError, raise } from '../../values/error.ts';
+import { LpcError, raise, warn } from '../../values/error.ts';
 import { Ref } from '../../values/reference.ts';
 import { kindOf } from '../../values/type-of.ts';
 import { read } from '../../values/value.ts';
@@ -62,9 +62,13 @@ function resolvedCall(efun: string, doc: string, usesDefault: boolean): EfunDecl
     return substitute === undefined ? [0, 0] : [-1, substitute];
   }
 
-  function run(result: Value, target: Self | string | Value[], name: string, ...args: Value[]): Value {
+  function run(result: Value, target: Self | string | Value[] | 0, name: string, ...args: Value[]): Value {
     if (!(result instanceof Ref)) badArgument(efun, 1, result, 'lvalue');
     if (isCallFromDestructed()) return 0;
+    if (target === 0) {
+      warn('Call to destructed object ignored.');
+      return 0;
+    }
     if (!Array.isArray(target)) {
       const [code, value] = callOne(target, name, args);
       if (code !== 0) result.set(read(value));
@@ -83,7 +87,7 @@ function resolvedCall(efun: string, doc: string, usesDefault: boolean): EfunDecl
   }
 
   return {
-    signature: `int|int* ${efun}(mixed &result, ${TARGET} target, string name, mixed &args...)`,
+    signature: `int|int* ${efun}(mixed &result, ${TARGET}|null target, string name, mixed &args...)`,
     doc,
     run,
   };

@@ -131,9 +131,10 @@ export function driverEfuns(world: World): EfunDeclaration[] {
       run: resourceUsage,
     },
     {
-      signature: 'string expand_define(string name, string argument?)',
+      signature: 'string expand_define(string name, string|null argument?)',
       doc: 'Gives the expansion of a macro of the file that is being compiled, or 0. It is of use only in the hooks and applies that the compiler calls.',
-      run: (name: string, argument?: string) => expandDefine(name, argument === undefined ? [] : [argument]),
+      run: (name: string, argument?: string | 0) =>
+        expandDefine(name, typeof argument === 'string' ? [argument] : []),
     },
   ];
 }
