@@ -198,9 +198,9 @@ test('a shutdown while preloading tells the master once, after the last file', (
 
 test('this_player() carries over from one preloaded file to the next', () => {
   const preloading = startWorld({
-    'npc.c': 'void create() { enable_commands(); }',
+    'npc.c': 'void wake() { enable_commands(); }',
     'master.c': `inherit "/std/master"; object seen; string *epilog() { return ({ "/npc", "/npc" }); }
-      void preload(string file) { seen = this_player(); load_object(file); }
+      void preload(string file) { seen = this_player(); file->wake(); }
       object query_seen() { return seen; }`,
   });
   expect(preloading.call('master', 'query_seen')).toEqual({ object: 'npc' });
