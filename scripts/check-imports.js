@@ -1,6 +1,12 @@
 // Fails when a folder of the driver imports one that the architecture puts above it.
+// Reports what is too much to understand at once: large circles of imports, and crowded folders.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { posix, sep } from 'node:path';
+
+const LARGEST_CIRCLE = 4;
+const LARGEST_FOLDER = 20;
+/** A language's values, calls and syntax are defined in terms of each other. */
+const UNLIMITED = ['values', 'runtime', 'compiler'];
 
 const core = ['constants', 'values', 'runtime'];
 const used = [...core, 'compiler', 'net', 'store', 'services'];
@@ -19,20 +25,66 @@ const mayImport = {
   cli: [...used, 'world', 'efuns', 'admin'],
 };
 
-const faults = [];
-for (const file of readdirSync('driver', { recursive: true }).filter((name) => name.endsWith('.ts'))) {
-  const [layer] = file.split(sep);
-  const source = readFileSync(join('driver', file), 'utf8');
-  for (const [, target] of source.matchAll(/(?:from|import)\s*\(?'([^']+)'/g)) {
-    if (layer === 'compiler' && /^node:(fs|net|child_process)/.test(target)) {
-      faults.push(`driver/${file}: the compiler does no I/O, but imports ${target}`);
-    }
-    if (!target.startsWith('.')) continue;
-    const [imported] = relative('driver', join('driver', dirname(file), target)).split(sep);
-    if (imported !== layer && imported !== '..' && !mayImport[layer]?.includes(imported)) {
-      faults.push(`driver/${file}: ${layer} may not import ${imported}`);
-    }
-  }
+const layerOf = (file) => file.split('/')[1];
+
+/** Files by their path from the root, and packages by their name. Imports of types count. */
+function importsOf(file) {
+  return [...readFileSync(file, 'utf8').matchAll(/(?:from|import)\s*\(?'([^']+)'/g)].map(([, target]) =>
+    target.startsWith('.') ? posix.join(posix.dirname(file), target) : target,
+  );
 }
-console.log(faults.length ? faults.join('\n') : 'Imports run one way.');
+
+function wrongWays(file, targets) {
+  const layer = layerOf(file);
+  return targets.flatMap((target) => {
+    if (layer === 'compiler' && /^node:(fs|net|child_process)/.test(target))
+      return `${file}: the compiler does no I/O, but imports ${target}`;
+    const imported = target.startsWith('driver/') ? layerOf(target) : layer;
+    if (imported === layer || mayImport[layer]?.includes(imported)) return [];
+    return `${file}: ${layer} may not import ${imported}`;
+  });
+}
+
+/** The strongly connected components: in each, every file leads to every other. */
+function circlesOf(graph) {
+  const reach = new Map();
+  for (const [file, targets] of graph) {
+    const reached = new Set(targets);
+    for (const each of reached) for (const next of graph.get(each) ?? []) reached.add(next);
+    reach.set(file, reached);
+  }
+  const files = [...graph.keys()];
+  return files.flatMap((file) => {
+    const circle = files.filter((other) => reach.get(file).has(other) && reach.get(other).has(file));
+    return circle[0] === file ? [circle] : [];
+  });
+}
+
+function largeCircles(graph) {
+  return circlesOf(graph)
+    .filter((circle) => circle.length > LARGEST_CIRCLE)
+    .map(
+      (circle) =>
+        `${circle.length} files import each other in a circle; the limit is ${LARGEST_CIRCLE}:\n  ${circle.join('\n  ')}`,
+    );
+}
+
+function crowdedFolders(files) {
+  const counts = new Map();
+  for (const folder of files.map(posix.dirname)) counts.set(folder, (counts.get(folder) ?? 0) + 1);
+  return [...counts]
+    .filter(([, count]) => count > LARGEST_FOLDER)
+    .map(([folder, count]) => `${folder} has ${count} files; the limit is ${LARGEST_FOLDER}`);
+}
+
+const imports = readdirSync('driver', { recursive: true })
+  .filter((name) => name.endsWith('.ts'))
+  .map((name) => posix.join('driver', ...name.split(sep)))
+  .sort()
+  .map((file) => [file, importsOf(file)]);
+const limited = new Map(imports.filter(([file]) => !UNLIMITED.includes(layerOf(file))));
+
+const faults = imports.flatMap(([file, targets]) => wrongWays(file, targets));
+const excesses = [...largeCircles(limited), ...crowdedFolders([...limited.keys()])];
+console.log([...excesses, ...(faults.length ? faults : ['Imports run one way.'])].join('\n'));
 process.exit(faults.length ? 1 : 0);
