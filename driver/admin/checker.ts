@@ -13,7 +13,7 @@ import type { EfunDeclaration } from '../runtime/efun.ts';
 import type { Program } from '../runtime/program.ts';
 import { raise } from '../values/error.ts';
 import type { WorldConfig } from '../world/config.ts';
-import { objectNameOf } from '../world/names.ts';
+import { objectNameOf } from '../world/files/paths.ts';
 import { BootError, World } from '../world/world.ts';
 import { checkedExtensions, problemsOf } from './master-checks.ts';
 import { traceText } from './traces.ts';

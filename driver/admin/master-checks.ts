@@ -3,7 +3,7 @@ import type { Diagnostic } from '../compiler/host.ts';
 import { raise } from '../values/error.ts';
 import { readAll } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
-import { tidyPath } from '../world/names.ts';
+import { tidyPath } from '../world/files/paths.ts';
 import { BootError } from '../world/world.ts';
 import type { World } from '../world/world.ts';
 

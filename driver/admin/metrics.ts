@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net';
 import type * as Prometheus from 'prom-client';
 import type { ListenAddress } from '../net/config.ts';
 import { ListenError, showAddress } from '../net/sockets.ts';
-import type { WorldStore } from '../world/store.ts';
+import type { WorldStore } from '../world/outside/world-store.ts';
 import type { World } from '../world/world.ts';
 import type { ErrorLog } from './error-log.ts';
 

@@ -3,7 +3,7 @@
  * `--` ends the options, and `--args file` stands for the words in that file.
  */
 import { readFileSync } from 'node:fs';
-import { decodeDetected } from '../world/detect-encoding.ts';
+import { decodeDetected } from '../world/files/detect-encoding.ts';
 
 /** A mistake on the command line. The message is for the admin. */
 export class UsageError extends Error {}

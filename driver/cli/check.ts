@@ -8,7 +8,7 @@ import { printable } from '../admin/text.ts';
 import type { Row } from '../admin/text.ts';
 import type { Diagnostic } from '../compiler/host.ts';
 import type { WorldConfig } from '../world/config.ts';
-import { isSystemError } from '../world/files.ts';
+import { isSystemError } from '../world/files/files.ts';
 import { BootError } from '../world/world.ts';
 import { UsageError } from './arguments.ts';
 import type { Option } from './arguments.ts';

@@ -7,7 +7,7 @@ import type { CompleterResult, Interface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import type { ConsoleClient } from '../admin/client.ts';
 import { CommandError } from '../admin/command.ts';
-import { attempt } from '../world/files.ts';
+import { attempt } from '../world/files/files.ts';
 
 const HISTORY_LINES = 1000;
 

@@ -6,7 +6,7 @@ import { allEfuns } from '../efuns/index.ts';
 import { showAddress } from '../net/sockets.ts';
 import type { OpenPort } from '../net/sockets.ts';
 import { Store } from '../store/store.ts';
-import type { SignalName } from '../world/signals.ts';
+import type { SignalName } from '../world/running/signals.ts';
 import { BootError, World } from '../world/world.ts';
 import { VERSION } from './installation.ts';
 import type { Invocation } from './options.ts';

@@ -1,7 +1,7 @@
 /** A TOML file as a flat list of dotted keys, each of which can tell its line. */
 import { isUtf8 } from 'node:buffer';
 import { parse, TomlError } from 'smol-toml';
-import { decodeDetected, utf16Order } from '../world/detect-encoding.ts';
+import { decodeDetected, utf16Order } from '../world/files/detect-encoding.ts';
 import { BootError } from '../world/world.ts';
 
 /** A mistake in a file of settings. The message is for the admin. */

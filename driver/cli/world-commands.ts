@@ -1,7 +1,7 @@
 /** `mudlark init` and `mudlark start`. */
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isSystemError } from '../world/files.ts';
+import { isSystemError } from '../world/files/files.ts';
 import { BootError } from '../world/world.ts';
 import { UsageError } from './arguments.ts';
 import { informationText } from './help.ts';

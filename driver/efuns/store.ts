@@ -10,7 +10,7 @@ import type { ReaderHost } from '../values/save/format.ts';
 import { asSavedBytes, readValue, readVariables } from '../values/save/reader.ts';
 import { writeValue, writeVariables } from '../values/save/writer.ts';
 import type { Value } from '../values/value.ts';
-import type { WorldStore } from '../world/store.ts';
+import type { WorldStore } from '../world/outside/world-store.ts';
 import type { World } from '../world/world.ts';
 import { Assignments, readerHost, savedVariablesOf, writerHost } from './files/save-host.ts';
 

@@ -8,7 +8,7 @@ import { defaultSqlConfig } from '../services/sql/config.ts';
 import type { SqlConfig } from '../services/sql/config.ts';
 import { STANDARD_CALL_DEPTH, STANDARD_LIMITS } from '../values/meter.ts';
 import type { Limits } from '../values/meter.ts';
-import type { LinkPolicy } from './links.ts';
+import type { LinkPolicy } from './files/links.ts';
 
 /** Times are in seconds. `configure_driver()` changes some of the fields while the game runs. */
 export interface WorldConfig {

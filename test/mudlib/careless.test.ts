@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { Admin } from '../../driver/admin/admin.ts';
 import { answer } from '../../driver/admin/dispatch.ts';
 import { meter } from '../../driver/values/meter.ts';
-import { setEnvironment } from '../../driver/world/inventory.ts';
+import { setEnvironment } from '../../driver/world/objects/inventory.ts';
 import { newWorld, startGame } from './game.ts';
 
 const PIE = '/domains/estuary/items/pie';

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WiredDemon } from '../../driver/services/erq/wire.ts';
 import { FakeClock } from '../support/clock.ts';
-import { HostNames } from '../../driver/world/host-names.ts';
+import { HostNames } from '../../driver/world/outside/host-names.ts';
 import { eventually } from '../support/client.ts';
 import { stallDisk } from '../support/store.ts';
 import { programsOf, startErq, wire } from './erq-support.ts';

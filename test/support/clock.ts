@@ -1,4 +1,4 @@
-import type { Clock } from '../../driver/world/clock.ts';
+import type { Clock } from '../../driver/world/time/clock.ts';
 
 /** Time passes only in `advance()`. */
 export class FakeClock implements Clock {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { systemClock } from '../../driver/world/clock.ts';
+import { systemClock } from '../../driver/world/time/clock.ts';
 import { serveWorld } from '../support/served-world.ts';
 import { startWorld } from '../support/world.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { Queue } from '../../driver/world/scheduler/queue.ts';
+import { Queue } from '../../driver/world/time/queue.ts';
 import { startWorld } from '../support/world.ts';
 
 const DIARY =

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as configuration from '../../constants/configuration.ts';
 import * as figures from '../../constants/driver-info.ts';
 import { driverInfoReader } from '../../efuns/world/driver-info.ts';
-import { heapUsed } from '../../world/memory.ts';
+import { heapUsed } from '../../world/monitoring/memory.ts';
 import { countOf, refuse } from '../command.ts';
 import type { Command, Context } from '../command.ts';
 import { showValue, valueToJson } from '../lpc-values.ts';

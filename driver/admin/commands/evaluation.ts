@@ -16,7 +16,7 @@ import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
 import { LpcError, raise } from '../../values/error.ts';
 import { read } from '../../values/value.ts';
-import type { Outcome, Sequel } from '../../world/reloader.ts';
+import type { Outcome, Sequel } from '../../world/loading/reloader.ts';
 import type { World } from '../../world/world.ts';
 import { refuse } from '../command.ts';
 import type { Command } from '../command.ts';

@@ -2,7 +2,7 @@
 import { describeClosure } from '../../efuns/describe-closure.ts';
 import { HEART_BEAT } from '../../runtime/object.ts';
 import type { LpcObject } from '../../runtime/object.ts';
-import { Census } from '../../world/census.ts';
+import { Census } from '../../world/monitoring/census.ts';
 import type { World } from '../../world/world.ts';
 import { refuse } from '../command.ts';
 import type { Answer, Command } from '../command.ts';

@@ -1,7 +1,7 @@
 /** The profiler's command. */
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { isSystemError, reasonOf } from '../../world/files.ts';
+import { isSystemError, reasonOf } from '../../world/files/files.ts';
 import { countOf, refuse } from '../command.ts';
 import type { Answer, Command } from '../command.ts';
 import { LONGEST_SECONDS } from '../profiler/profiler.ts';

@@ -1,6 +1,6 @@
 /** Commands that find who floods the game, and clear the flood. */
-import { objectNameOf } from '../../world/names.ts';
-import type { Purged } from '../../world/purge.ts';
+import { objectNameOf } from '../../world/files/paths.ts';
+import type { Purged } from '../../world/objects/purge.ts';
 import type { World } from '../../world/world.ts';
 import { refuse } from '../command.ts';
 import type { Command } from '../command.ts';

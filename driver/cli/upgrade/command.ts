@@ -1,6 +1,6 @@
 /** `mudlark upgrade`. */
 import { resolve } from 'node:path';
-import { isSystemError } from '../../world/files.ts';
+import { isSystemError } from '../../world/files/files.ts';
 import { UsageError } from '../arguments.ts';
 import type { Option } from '../arguments.ts';
 import { runSubcommand } from '../subcommand.ts';

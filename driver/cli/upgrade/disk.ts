@@ -1,7 +1,7 @@
 /** Reading files that may be missing, and writing them so that a crash leaves the old or the new one. */
 import * as fs from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { isSystemError } from '../../world/files.ts';
+import { isSystemError } from '../../world/files/files.ts';
 
 const MISSING = ['ENOENT', 'ENOTDIR', 'ELOOP'];
 

@@ -1,5 +1,5 @@
 /** What `mudlark start` has to say about the world's mudlib. Only a half-changed one keeps it from starting. */
-import { isSystemError } from '../../world/files.ts';
+import { isSystemError } from '../../world/files/files.ts';
 import { UpgradeError } from './error.ts';
 import { ageOf, originOf } from './release.ts';
 import type { Release } from './release.ts';

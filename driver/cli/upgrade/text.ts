@@ -1,7 +1,7 @@
 /** A file as lines, apart from how it is saved, so that an editor's habits never count as an edit. */
 import { isUtf8 } from 'node:buffer';
 import { iconv } from '../../values/charsets.ts';
-import { decodeDetected, isMarked, utf16Order } from '../../world/detect-encoding.ts';
+import { decodeDetected, isMarked, utf16Order } from '../../world/files/detect-encoding.ts';
 
 export interface Text {
   readonly lines: readonly string[];

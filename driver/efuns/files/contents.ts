@@ -7,9 +7,9 @@ import { raise } from '../../values/error.ts';
 import { chargeSize, checkStringLength, meter } from '../../values/meter.ts';
 import { charCount } from '../../values/text.ts';
 import { Bytes } from '../../values/value.ts';
-import { decodeDetected, isMarked } from '../../world/detect-encoding.ts';
-import { attempt, isSystemError, reasonOf } from '../../world/files.ts';
-import type { Files } from '../../world/files.ts';
+import { decodeDetected, isMarked } from '../../world/files/detect-encoding.ts';
+import { attempt, isSystemError, reasonOf } from '../../world/files/files.ts';
+import type { Files } from '../../world/files/files.ts';
 import type { World } from '../../world/world.ts';
 
 const NEWLINE = 10;

@@ -7,8 +7,8 @@ import { raise } from '../../values/error.ts';
 import { chargeSize, checkArraySize } from '../../values/meter.ts';
 import { compareText } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
-import { attempt } from '../../world/files.ts';
-import type { Files } from '../../world/files.ts';
+import { attempt } from '../../world/files/files.ts';
+import type { Files } from '../../world/files/files.ts';
 import type { World } from '../../world/world.ts';
 
 const STAT_COLUMNS: readonly [number, (stats: fs.Stats) => number][] = [

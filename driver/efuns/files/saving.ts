@@ -10,8 +10,8 @@ import { asSavedBytes, readValue, readVariables } from '../../values/save/reader
 import { writeValue, writeVariables } from '../../values/save/writer.ts';
 
 import type { Value } from '../../values/value.ts';
-import { decodeDetected, isMarked } from '../../world/detect-encoding.ts';
-import { attempt, isSystemError, reasonOf } from '../../world/files.ts';
+import { decodeDetected, isMarked } from '../../world/files/detect-encoding.ts';
+import { attempt, isSystemError, reasonOf } from '../../world/files/files.ts';
 import type { World } from '../../world/world.ts';
 import { badArgument, regularSelf } from '../world/arguments.ts';
 import { Assignments, readerHost, savedVariablesOf, writerHost } from './save-host.ts';

@@ -9,7 +9,7 @@ import { fillIn, parseReplacement, replacements } from '../../values/regexp/repl
 import { kindOf } from '../../values/type-of.ts';
 import { read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { defaultPackage } from '../../world/regexp-package.ts';
+import { defaultPackage } from '../../world/master/regexp-package.ts';
 import type { World } from '../../world/world.ts';
 
 function selectMatching(regexp: Regexp, items: readonly Value[]): Value[] {

@@ -15,10 +15,10 @@ import {
   firstWord,
   matches,
   withoutTrailingSpaces,
-} from '../../world/commands.ts';
-import type { Command } from '../../world/commands.ts';
-import { removeActions } from '../../world/inventory.ts';
-import { victimOf } from '../../world/shadows.ts';
+} from '../../world/commands/commands.ts';
+import type { Command } from '../../world/commands/commands.ts';
+import { removeActions } from '../../world/objects/inventory.ts';
+import { victimOf } from '../../world/objects/shadows.ts';
 import type { World } from '../../world/world.ts';
 import {
   badArgument,

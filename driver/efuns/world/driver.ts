@@ -13,8 +13,8 @@ import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { HEART_BEAT } from '../../runtime/object.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { raise } from '../../values/error.ts';
-import { Census } from '../../world/census.ts';
-import { attempt } from '../../world/files.ts';
+import { Census } from '../../world/monitoring/census.ts';
+import { attempt } from '../../world/files/files.ts';
 import type { World } from '../../world/world.ts';
 
 function objectDump(world: World, what: number): string {

@@ -8,9 +8,9 @@ import { vm } from '../../runtime/vm.ts';
 import { raise } from '../../values/error.ts';
 import { isInt, isTrue, read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { isUnbound } from '../../world/hooks.ts';
-import { setEnvironment } from '../../world/inventory.ts';
-import { objectNameOf, withoutCloneSuffix } from '../../world/names.ts';
+import { isUnbound } from '../../world/master/hooks.ts';
+import { setEnvironment } from '../../world/objects/inventory.ts';
+import { objectNameOf, withoutCloneSuffix } from '../../world/files/paths.ts';
 import type { World } from '../../world/world.ts';
 import { badArgument, limitedArray, objectArgument, regularSelf } from './arguments.ts';
 

@@ -7,7 +7,7 @@ import { formatFloat } from '../../values/float.ts';
 import { kindOf } from '../../values/type-of.ts';
 import { Float, isInt, readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { victimOf } from '../../world/shadows.ts';
+import { victimOf } from '../../world/objects/shadows.ts';
 import type { World } from '../../world/world.ts';
 import { livePlayer, objectArgument, regularSelf } from './arguments.ts';
 

@@ -1,4 +1,4 @@
-/** What `object_info()` and `lwobject_info()` tell. Sizes are those of `world/census.ts`. */
+/** What `object_info()` and `lwobject_info()` tell. Sizes are those of `world/monitoring/census.ts`. */
 import { LC_EUID } from '../../constants/configuration.ts';
 import * as L from '../../constants/lwobject-info.ts';
 import * as O from '../../constants/object-info.ts';
@@ -7,7 +7,7 @@ import { LAMBDA_REFERENCED, REPLACED, WILL_CLEAN_UP } from '../../runtime/object
 import type { LpcObject, LwObject, Self } from '../../runtime/object.ts';
 import { raise } from '../../values/error.ts';
 import type { Value } from '../../values/value.ts';
-import { Census, programReferences } from '../../world/census.ts';
+import { Census, programReferences } from '../../world/monitoring/census.ts';
 import type { World } from '../../world/world.ts';
 import { limitedArray } from './arguments.ts';
 import { OBJECT_OPTIONS, objectOption } from './configuration.ts';

@@ -8,8 +8,8 @@ import { raise, warn } from '../../values/error.ts';
 import { chargeSize } from '../../values/meter.ts';
 import { isInt } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { cloneSuffixAt, objectNameOf, withoutCloneSuffix } from '../../world/names.ts';
-import { replaceProgram } from '../../world/replace-program.ts';
+import { cloneSuffixAt, objectNameOf, withoutCloneSuffix } from '../../world/files/paths.ts';
+import { replaceProgram } from '../../world/loading/replace-program.ts';
 import type { World } from '../../world/world.ts';
 import { badArgument, intArgument, limitedArray, objectArgument, regularSelf } from './arguments.ts';
 

@@ -4,8 +4,8 @@ import type { EfunDeclaration } from '../../runtime/efun.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { raise } from '../../values/error.ts';
 import { Mapping } from '../../values/mapping.ts';
-import { objectNameOf } from '../../world/names.ts';
-import type { Purged } from '../../world/purge.ts';
+import { objectNameOf } from '../../world/files/paths.ts';
+import type { Purged } from '../../world/objects/purge.ts';
 import type { World } from '../../world/world.ts';
 import { badArgument } from './arguments.ts';
 

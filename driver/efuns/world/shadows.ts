@@ -2,7 +2,7 @@ import type { EfunDeclaration } from '../../runtime/efun.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { raise } from '../../values/error.ts';
 import { isTrue } from '../../values/value.ts';
-import { addShadow, hiddenNomask, removeShadow } from '../../world/shadows.ts';
+import { addShadow, hiddenNomask, removeShadow } from '../../world/objects/shadows.ts';
 import type { World } from '../../world/world.ts';
 import { regularSelf } from './arguments.ts';
 

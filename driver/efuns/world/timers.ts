@@ -4,7 +4,7 @@ import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { vm } from '../../runtime/vm.ts';
 import { read, readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import type { CallOut } from '../../world/scheduler/call-outs.ts';
+import type { CallOut } from '../../world/time/call-outs.ts';
 import type { World } from '../../world/world.ts';
 import { checkHandler, limitedArray, regularSelf } from './arguments.ts';
 

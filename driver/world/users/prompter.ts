@@ -4,7 +4,7 @@ import { Closure } from '../../runtime/closure.ts';
 import { vm } from '../../runtime/vm.ts';
 import { read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { callBound } from '../hooks.ts';
+import { callBound } from '../master/hooks.ts';
 import type { World } from '../world.ts';
 import type { User } from './user.ts';
 

@@ -10,7 +10,7 @@ import { charge, checkStringLength } from '../../../values/meter.ts';
 import { compileRegexp, RegexpFault } from '../../../values/regexp/regexp.ts';
 import type { Regexp } from '../../../values/regexp/regexp.ts';
 import { isTrue } from '../../../values/value.ts';
-import { defaultPackage } from '../../regexp-package.ts';
+import { defaultPackage } from '../../master/regexp-package.ts';
 import type { World } from '../../world.ts';
 import type { InputHandler } from '../input-stack.ts';
 import type { User } from '../user.ts';

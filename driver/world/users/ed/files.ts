@@ -2,9 +2,9 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import type { LpcObject } from '../../../runtime/object.ts';
 import { CodingFault } from '../../../values/encoding.ts';
-import { decodeDetected } from '../../detect-encoding.ts';
-import { attempt } from '../../files.ts';
-import { LARGEST_SOURCE } from '../../sources.ts';
+import { decodeDetected } from '../../files/detect-encoding.ts';
+import { attempt } from '../../files/files.ts';
+import { LARGEST_SOURCE } from '../../loading/sources.ts';
 import type { World } from '../../world.ts';
 import { check, EdFailure } from './buffer.ts';
 

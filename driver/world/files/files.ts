@@ -1,0 +1,164 @@
+/**
+ * The mudlib's files. LPC gives a *path*; once the master has approved it, it is a *name*, relative to the
+ * mudlib and free of `..`. Only `hostPath()` turns a name into something that the host can open.
+ */
+import * as fs from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { H_FILE_ENCODING } from '../../constants/driver-hook.ts';
+import type { Self } from '../../runtime/object.ts';
+import { vm } from '../../runtime/vm.ts';
+import { findEncoding } from '../../values/encoding.ts';
+import type { Encoding } from '../../values/encoding.ts';
+import { raise } from '../../values/error.ts';
+import { mayOpen } from './links.ts';
+import { Spelling } from './spelling.ts';
+import type { World } from '../world.ts';
+
+const ESCAPES_MUDLIB = sep === '/' ? /(^|\/)\.\.(\/|$)|\0/ : /(^|[/\\])\.\.[. ]*([/\\]|$)|[\0:]/;
+
+/** Whether an exception is the host's refusal of a file operation. */
+export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && 'errno' in error && 'syscall' in error;
+}
+
+/** The host's words for its refusal, such as "No such file or directory". They hold no path of the host. */
+export function reasonOf({ errno = 0, code }: NodeJS.ErrnoException): string {
+  const reason =
+    code === 'EISDIR' ? 'is a directory' : (getSystemErrorMap().get(errno)?.[1] ?? 'unknown error');
+  return reason[0].toUpperCase() + reason.slice(1);
+}
+
+/** The result of a file operation, or undefined if the host refuses it. */
+export function attempt<Result>(operation: () => Result): Result | undefined {
+  try {
+    return operation();
+  } catch (error) {
+    if (isSystemError(error)) return undefined;
+    throw error;
+  }
+}
+
+export class Files {
+  /** Counts the operations that may have changed a file, so that what is remembered of files can be dropped. */
+  writes = 0;
+  private root: string | undefined = undefined;
+  private spelling: Spelling | undefined = undefined;
+
+  constructor(private readonly world: World) {}
+
+  /** Whether LPC may use the name, whatever the master says. */
+  isLegal(name: string): boolean {
+    return !ESCAPES_MUDLIB.test(name) && (this.world.config.allowFilenameSpaces || !name.includes(' '));
+  }
+
+  /** Raises if the name leads out of the mudlib. */
+  hostPath(name: string, isForCompiler = false): string {
+    if (ESCAPES_MUDLIB.test(name)) raise(`Illegal path '${name}'`);
+    if (!this.isSpelledRight(name)) raise(`Illegal path '${name}': the disk spells it differently.`);
+    if (!this.staysInside(name, isForCompiler))
+      raise(`Illegal path '${name}': a link leads out of the mudlib. See --outside-links.`);
+    return `${this.realRoot}/${name}`;
+  }
+
+  private get realRoot(): string {
+    const { mudlib } = this.world.config;
+    return (this.root ??= attempt(() => fs.realpathSync.native(mudlib)) ?? resolve(mudlib));
+  }
+
+  mayOpen(name: string, isForCompiler: boolean): boolean {
+    return this.isSpelledRight(name) && this.staysInside(name, isForCompiler);
+  }
+
+  private isSpelledRight(name: string): boolean {
+    return (this.spelling ??= new Spelling(this.realRoot)).isExact(name);
+  }
+
+  private staysInside(name: string, isForCompiler: boolean): boolean {
+    return mayOpen(`${this.realRoot}/${name}`, this.realRoot, this.world.config.outsideLinks, isForCompiler);
+  }
+
+  /** Asks `valid_read()`. Gives the name to use, or undefined if it refuses; raises for an illegal one. */
+  checkRead(path: string, operation: string, caller: Self = vm.self): string | undefined {
+    return this.check('valid_read', path, operation, caller);
+  }
+
+  /** The same with `valid_write()`. */
+  checkWrite(path: string, operation: string, caller: Self = vm.self): string | undefined {
+    if (this.world.config.isDryRun) return operation === 'sl_open' ? ':memory:' : undefined;
+    const name = this.check('valid_write', path, operation, caller);
+    this.writes++;
+    return name;
+  }
+
+  private check(apply: string, path: string, operation: string, caller: Self): string | undefined {
+    const answer = this.world.master.apply(apply, [path, caller.euid ?? 0, operation, caller.current()]);
+    if (answer === undefined || answer === 0) return undefined;
+    const name = (typeof answer === 'string' ? answer : path).replace(/^\/+/, '') || '.';
+    return this.isLegal(name) ? name : raise(`Illegal path '${name}' for ${operation}() by ${caller.name}`);
+  }
+
+  /** Undefined if there is no such file or directory. */
+  stat(name: string, isForCompiler = false): fs.Stats | undefined {
+    const stats = this.statAnywhere(name);
+    return stats && this.mayOpen(name, isForCompiler) ? stats : undefined;
+  }
+
+  /** `stat()` for the entries of one folder, which looks for links on the way to the folder only once. */
+  statsIn(folder: string): (entry: string) => fs.Stats | undefined {
+    const isInside = !ESCAPES_MUDLIB.test(folder) && this.mayOpen(folder, false);
+    return (entry) => {
+      const stats =
+        isInside &&
+        !ESCAPES_MUDLIB.test(entry) &&
+        attempt(() => fs.lstatSync(`${this.realRoot}/${folder}${entry}`));
+      return stats && !stats.isSymbolicLink() ? stats : this.stat(folder + entry);
+    };
+  }
+
+  /** Wherever links lead. The caller must ask `mayOpen()` before it shows LPC anything of the file. */
+  statAnywhere(name: string): fs.Stats | undefined {
+    if (ESCAPES_MUDLIB.test(name)) return undefined;
+    return attempt(() => fs.statSync(`${this.realRoot}/${name}`, { throwIfNoEntry: false }));
+  }
+
+  /** The entries of a folder. Of one outside the mudlib, only those that the compiler may read. */
+  list(folder: string): string[] | undefined {
+    if (ESCAPES_MUDLIB.test(folder) || !this.isSpelledRight(folder)) return undefined;
+    const names = attempt(() => fs.readdirSync(`${this.realRoot}/${folder}`));
+    return this.mayOpen(folder, false) ? names : names?.filter((name) => this.mayOpen(folder + name, true));
+  }
+
+  /** Whether there is a regular file of that name. */
+  exists(name: string): boolean {
+    return this.stat(name)?.isFile() ?? false;
+  }
+
+  /** The encoding of that name, or else that of H_FILE_ENCODING; undefined if it is to be detected. */
+  encodingOf(path: string, given?: string): Encoding | undefined {
+    const { hooks, master } = this.world;
+    const name = given ?? hooks.text(H_FILE_ENCODING, master.object, [path]);
+    return name === undefined ? undefined : (findEncoding(name) ?? raise(`Unsupported encoding '${name}'.`));
+  }
+
+  /** Readers see the old content or the new, never a part. Throws the host's error if it fails. */
+  writeAtomically(name: string, data: Uint8Array | string): void {
+    this.replace(name, (temporary) => fs.writeFileSync(temporary, data));
+  }
+
+  copyAtomically(from: string, to: string): void {
+    this.replace(to, (temporary) => fs.copyFileSync(this.hostPath(from), temporary));
+  }
+
+  private replace(name: string, fill: (temporary: string) => void): void {
+    const target = this.hostPath(name);
+    const temporary = `${target.slice(0, target.lastIndexOf('/'))}/.mudlark-${process.pid}.tmp`;
+    try {
+      fill(temporary);
+      fs.renameSync(temporary, target);
+    } catch (error) {
+      attempt(() => fs.unlinkSync(temporary));
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,94 @@
+/**
+ * The simul_efun object and its backups. The compiler sees the functions of the primary object as it was
+ * last loaded; a call reloads it if it has been destructed.
+ */
+import type { SimulEfun } from '../../compiler/host.ts';
+import { SimulSite } from '../../runtime/calls.ts';
+import type { LpcObject } from '../../runtime/object.ts';
+import type { FunctionEntry, Program } from '../../runtime/program.ts';
+import { raise } from '../../values/error.ts';
+import type { StructType } from '../../values/struct.ts';
+import { read } from '../../values/value.ts';
+import type { World } from '../world.ts';
+
+function exported(program: Program | undefined, name: string): FunctionEntry | undefined {
+  const entry = program?.findFunction(name);
+  const visibility = entry?.modifiers.visibility;
+  return entry?.definition.isDefined && (visibility === 'visible' || visibility === 'public')
+    ? entry
+    : undefined;
+}
+
+export class SimulEfuns {
+  private primary: LpcObject | undefined = undefined;
+  private backups: string[] = [];
+  private isLoading = false;
+  private readonly sites = new Map<string, SimulSite>();
+
+  constructor(private readonly world: World) {}
+
+  /** The present simul_efuns, and the former ones that compiled code has named. */
+  get count(): number {
+    const program = this.primary?.program;
+    const present = [...(program?.functionNames() ?? [])].filter((name) => exported(program, name));
+    return new Set([...present, ...this.sites.keys()]).size;
+  }
+
+  isPrimary(object: unknown): boolean {
+    return object === this.primary && !this.primary?.destructed;
+  }
+
+  /** Asks the master for the objects. False if it names one that it has not loaded. */
+  load(): boolean {
+    const { master, objects, log } = this.world;
+    const old = this.primary;
+    this.primary = undefined;
+    this.isLoading = true;
+    const answer = master.apply('get_simul_efun') ?? 0;
+    this.isLoading = false;
+    const [name, ...backups] = (Array.isArray(answer) ? answer : [answer])
+      .map(read)
+      .filter((item) => typeof item === 'string');
+    this.primary = name === undefined ? undefined : objects.find(name);
+    this.backups = backups;
+    if (this.primary || name === undefined) return true;
+    log.notice(`The simul_efun file ${name} was not loaded. The master's get_simul_efun() must load it.`);
+    this.primary = old;
+    return false;
+  }
+
+  /** Called before a compilation, so that it sees the functions of a reloaded object. */
+  refresh(): void {
+    if (this.primary?.destructed && !this.isLoading) this.load();
+  }
+
+  find(name: string): SimulEfun | undefined {
+    const entry = this.primary?.destructed ? undefined : exported(this.primary?.program, name);
+    if (!entry) return undefined;
+    let site = this.sites.get(name);
+    if (!site) this.sites.set(name, (site = new SimulSite(name)));
+    return { entry, site };
+  }
+
+  findStruct(name: string): StructType | undefined {
+    const entry = this.primary?.destructed ? undefined : this.primary?.program.findStruct(name);
+    return entry?.modifiers.visibility === 'private' ? undefined : entry?.definition;
+  }
+
+  structs(): StructType[] {
+    return this.primary?.program.structs() ?? [];
+  }
+
+  /** The object that a call of the function goes to. */
+  objectWith(name: string): LpcObject | undefined {
+    if (!this.isLoading && (!this.primary || this.primary.destructed)) this.load();
+    const { primary } = this;
+    if (!primary || primary.destructed) raise("Couldn't load simul_efun object.");
+    if (exported(primary.program, name)) return primary;
+    for (const backup of this.backups) {
+      const object = this.world.loader.load(backup);
+      if (!object.destructed && exported(object.program, name)) return object;
+    }
+    return undefined;
+  }
+}

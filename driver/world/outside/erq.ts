@@ -1,0 +1,167 @@
+/**
+ * The external request demon: who waits for which reply, and what happens when the demon is lost.
+ *
+ * Handles count up, so a late reply to a request that was given up meets nobody.
+ */
+import { isIPv4 } from 'node:net';
+import { H_ERQ_STOP } from '../../constants/driver-hook.ts';
+import { ERQ_ACCEPT, ERQ_LISTEN, ERQ_OPEN_TCP, ERQ_OPEN_UDP } from '../../constants/erq.ts';
+import { IAC, TELOPT_BINARY } from '../../constants/telnet.ts';
+import { Lane } from '../../net/output-hold.ts';
+import type { Closure } from '../../runtime/closure.ts';
+import { LpcObject } from '../../runtime/object.ts';
+import { vm } from '../../runtime/vm.ts';
+import { BuiltinDemon } from '../../services/erq/builtin.ts';
+import { REQUEST_HEADER } from '../../services/erq/demon.ts';
+import type { Demon, DemonListener } from '../../services/erq/demon.ts';
+import { startDemon } from '../../services/erq/process.ts';
+import { WiredDemon } from '../../services/erq/wire.ts';
+import { checkArraySize } from '../../values/meter.ts';
+import { Bytes, read } from '../../values/value.ts';
+import { HostNames } from './host-names.ts';
+import type { User } from '../users/user.ts';
+import type { World } from '../world.ts';
+
+interface Pending {
+  readonly callback: Closure;
+  readonly wantsBytes: boolean;
+  readonly stopWatching: (() => void) | undefined;
+}
+
+const MOST_PENDING = 1024;
+const HIGHEST_HANDLE = 2 ** 31 - 1;
+const IDENT_PORT = 113;
+/** Tells a demon that has come in as a client that the protocol begins. */
+const WELCOME = Buffer.of(IAC, TELOPT_BINARY);
+const OPENS_SOCKET = new Set([ERQ_OPEN_UDP, ERQ_OPEN_TCP, ERQ_LISTEN, ERQ_ACCEPT]);
+
+/** The protocol knows only IPv4. In doubt, a port is not opened to the world. */
+function addressForPorts(hostAddress = '::'): string {
+  return isIPv4(hostAddress) ? hostAddress : hostAddress === '::' ? '0.0.0.0' : '127.0.0.1';
+}
+
+export class Erq implements DemonListener {
+  readonly hostNames: HostNames;
+  private demon: Demon | undefined = undefined;
+  private readonly pending = new Map<number, Pending>();
+  private lastHandle = 0;
+  /** Where requests wait for the store, if there is one. */
+  private readonly lane: Lane | undefined;
+
+  constructor(private readonly world: World) {
+    this.lane = world.store && new Lane(world.store.hold);
+    this.hostNames = new HostNames(world.clock, () => (this.demon?.isClogged ? undefined : this.demon));
+  }
+
+  get isRunning(): boolean {
+    return this.demon !== undefined;
+  }
+
+  get isConfigured(): boolean {
+    return this.world.config.erq.demon !== undefined && !this.world.config.isDryRun;
+  }
+
+  /** Starts the configured demon, with `suffix` behind its program's name. False if that fails. */
+  start(suffix = ''): boolean {
+    const { erq, mudlib, hostAddress } = this.world.config;
+    if (!erq.demon || !this.isConfigured) return false;
+    if (erq.demon === 'builtin') {
+      const places = { workingFolder: mudlib, address: addressForPorts(hostAddress), identPort: IDENT_PORT };
+      if (suffix === '') this.demon = new BuiltinDemon(erq, places, this);
+      return this.isRunning;
+    }
+    const [program, ...args] = erq.demon;
+    if (erq.programs !== undefined) args.push('--execdir', erq.programs);
+    try {
+      this.demon = startDemon([program + suffix, ...args], mudlib, erq.largestReply, this);
+    } catch (error) {
+      this.world.log.notice(`The ERQ demon does not start: ${(error as Error).message}.`);
+    }
+    return this.isRunning;
+  }
+
+  /** Takes the user's connection for the demon's. */
+  adopt(user: User): void {
+    const { transport, unread } = this.world.users.surrender(user);
+    const demon = new WiredDemon(transport, this.world.config.erq.largestReply, this, true);
+    this.demon = transport.receiver = demon;
+    transport.write(WELCOME);
+    queueMicrotask(() => demon.onData(unread));
+  }
+
+  /** False if there is no demon, or no room for the request. */
+  send(request: number, data: Buffer, callback: Closure | undefined, wantsBytes: boolean): boolean {
+    const { demon, lane, pending, world } = this;
+    if (!demon || demon.isClogged || lane?.excess || (callback && pending.size >= MOST_PENDING)) return false;
+    if (REQUEST_HEADER + data.length > world.config.erq.largestRequest) return false;
+    do this.lastHandle = (this.lastHandle % HIGHEST_HANDLE) + 1;
+    while (pending.has(this.lastHandle));
+    const handle = this.lastHandle;
+    if (callback) {
+      const { owner } = callback;
+      const stopWatching =
+        owner instanceof LpcObject ? world.objects.watch(owner, () => this.abandon(handle)) : undefined;
+      pending.set(handle, { callback, wantsBytes, stopWatching });
+    }
+    this.inOrder(data.length, () => demon.send(handle, request, data));
+    // Nobody could learn its ticket, and so nobody could close it.
+    if (!callback && OPENS_SOCKET.has(request)) this.abandon(handle);
+    return true;
+  }
+
+  onReply(handle: number, data: Buffer, isLast: boolean): void {
+    if (handle < 0) return this.hostNames.onReply(handle, data);
+    const { world } = this;
+    const { callback, wantsBytes } = this.pending.get(handle) ?? {};
+    if (isLast) this.drop(handle);
+    if (!callback || world.isShuttingDown) return;
+    const { owner } = callback;
+    if (!owner || read(callback) === 0) return this.abandon(handle);
+    world.evaluate(() => {
+      if (!wantsBytes) checkArraySize(data.length);
+      vm.as(owner, () => callback.call(wantsBytes ? [Bytes.from(data)] : [[...data], data.length]));
+    });
+  }
+
+  onStop(reason: string, hasRun: boolean): void {
+    const { world } = this;
+    if (world.isShuttingDown) return;
+    world.log.notice(`The ERQ demon ${hasRun ? 'is lost' : 'does not start'}: ${reason}.`);
+    this.dismiss();
+    // A hook that starts a demon again would otherwise do so without end.
+    if (!hasRun) return;
+    world.evaluate(() => world.master.object && world.hooks.call(H_ERQ_STOP, world.master.object));
+  }
+
+  /** Closes the demon, and tells the master of each request that gets no more replies. */
+  dismiss(): void {
+    const { world } = this;
+    const stale = [...this.pending.values()];
+    this.close();
+    for (const { callback } of stale)
+      if (read(callback) !== 0) world.evaluate(() => world.master.apply('stale_erq', [callback]));
+  }
+
+  close(): void {
+    this.demon?.close();
+    this.demon = undefined;
+    for (const handle of this.pending.keys()) this.drop(handle);
+    this.hostNames.forgetQuestions();
+  }
+
+  private inOrder(size: number, action: () => void): void {
+    if (this.lane) this.lane.pass(size, action);
+    else action();
+  }
+
+  private drop(handle: number): void {
+    this.pending.get(handle)?.stopWatching?.();
+    this.pending.delete(handle);
+  }
+
+  private abandon(handle: number): void {
+    const { demon } = this;
+    this.drop(handle);
+    this.inOrder(0, () => demon?.forget(handle));
+  }
+}

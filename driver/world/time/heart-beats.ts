@@ -1,0 +1,141 @@
+/**
+ * Heart beats. Objects beat in the order in which they were switched on, or last beat. Where a uid's hearts need
+ * more than its quota of ticks, they take turns: the next cycle begins with the first that was left out.
+ */
+import { HEART_BEAT } from '../../runtime/object.ts';
+import type { LpcObject } from '../../runtime/object.ts';
+import { vm } from '../../runtime/vm.ts';
+import { victimOf } from '../objects/shadows.ts';
+import type { World } from '../world.ts';
+
+interface Heart {
+  readonly object: LpcObject;
+  lastBeat: number;
+  /** The first cycle in which it may beat. */
+  readonly firstCycle: number;
+}
+
+/** How far the hearts of one uid have come in this cycle. */
+interface Turn {
+  /** So many had their turn in the cycles before. */
+  readonly skipped: number;
+  seen: number;
+  ticks: number;
+  firstLeftOut: number | undefined;
+}
+
+export class HeartBeats {
+  /** `DC_ENABLE_HEART_BEATS`. */
+  isEnabled = true;
+  /** The object whose `heart_beat()` is running. */
+  current: LpcObject | undefined = undefined;
+  cycles = 0;
+  activeCycles = 0;
+  lastProcessed = 0;
+  private readonly hearts = new Map<LpcObject, Heart>();
+  private turns = new Map<string | undefined, Turn>();
+  private lastTurns = this.turns;
+  private pending: Iterator<Heart> | undefined = undefined;
+  private cycleTime = 0;
+  private lastCommonBeat = 0;
+
+  constructor(private readonly world: World) {}
+
+  get count(): number {
+    return this.hearts.size;
+  }
+
+  all(): LpcObject[] {
+    return [...this.hearts.keys()];
+  }
+
+  start(object: LpcObject): void {
+    if (object.destructed || object.is(HEART_BEAT)) return;
+    object.mark(HEART_BEAT);
+    this.hearts.set(object, { object, lastBeat: vm.time, firstCycle: this.cycles + 1 });
+  }
+
+  stop(object: LpcObject): void {
+    if (!object.is(HEART_BEAT)) return;
+    object.mark(HEART_BEAT, false);
+    this.hearts.delete(object);
+  }
+
+  /** Switches off the running heart beat after an error, and gives its object. */
+  abort(): LpcObject | undefined {
+    const { current } = this;
+    if (!current) return undefined;
+    this.stop(current);
+    this.current = undefined;
+    this.world.errors.remark(`Heart beat in ${current.name} turned off.`, current.loadName);
+    return current;
+  }
+
+  beginCycle(): void {
+    const { synchronousHeartBeats, heartBeatInterval } = this.world.config;
+    this.cycles++;
+    if (!this.isEnabled || (synchronousHeartBeats && vm.time < this.lastCommonBeat + heartBeatInterval))
+      return;
+    this.lastCommonBeat = this.cycleTime = vm.time;
+    this.lastProcessed = 0;
+    if (this.hearts.size > 0) this.activeCycles++;
+    this.pending = this.hearts.values();
+    this.lastTurns = this.turns;
+    this.turns = new Map();
+  }
+
+  /** Looks at the next heart of the cycle; false if there is none. */
+  runNext(): boolean {
+    const heart = this.pending?.next().value as Heart | undefined;
+    if (!heart || heart.firstCycle > this.cycles) {
+      this.pending = undefined;
+      return false;
+    }
+    const { synchronousHeartBeats, heartBeatInterval } = this.world.config;
+    if (synchronousHeartBeats || this.cycleTime >= heart.lastBeat + heartBeatInterval) {
+      heart.lastBeat = this.cycleTime;
+      if (this.world.config.heartBeatTicksPerUid === undefined) this.beat(heart.object);
+      else this.beatInTurn(heart.object, this.world.config.heartBeatTicksPerUid);
+    }
+    return true;
+  }
+
+  private beatInTurn(object: LpcObject, quota: number): void {
+    const { errors, quotas } = this.world;
+    const uid = object.maker ?? object.uid;
+    if (quotas.isExempt(uid)) return this.beat(object);
+    let turn = this.turns.get(uid);
+    if (!turn) {
+      const skipped = this.lastTurns.get(uid)?.firstLeftOut ?? 0;
+      this.turns.set(uid, (turn = { skipped, seen: 0, ticks: 0, firstLeftOut: undefined }));
+    }
+    const index = turn.seen++;
+    if (index < turn.skipped || turn.firstLeftOut !== undefined) return;
+    if (turn.ticks < quota) {
+      const { ticks } = object;
+      this.beat(object);
+      turn.ticks += object.ticks - ticks;
+    } else {
+      turn.firstLeftOut = index;
+      errors.remark(
+        `The heart beats of uid '${uid}' need more than ${quota} ticks, and take turns.`,
+        `${uid}`,
+      );
+    }
+  }
+
+  private beat(object: LpcObject): void {
+    const method = object.program.root.method('heart_beat');
+    if (!method) return this.stop(object);
+    const living = victimOf(object);
+    this.lastProcessed++;
+    this.world.wizlist.of(object.uid).heartBeats++;
+    this.current = object;
+    this.world.run(object, living.commandsEnabled ? living : undefined, () => {
+      vm.enter(object);
+      vm.enter(object);
+      vm.leave(vm.leave(method.target.code(object, method.target.instance)));
+    });
+    this.current = undefined;
+  }
+}
