@@ -29,6 +29,8 @@ const isCompileFailure = ({ failure, errors }) => errors.length > 0 && /^Error i
 const isRefused = ({ file, failure }) =>
   failure.replace("'/", "'").startsWith(`Error in loading object: '${file.slice(0, -2)}'`);
 
+const sharesFaultyFile = (theirs, ours) => theirs.errors.some(({ file }) => file === ours.errors[0]?.file);
+
 /** Lists are often made from the keys of a mapping, whose order differs by right. */
 const sortedParts = (text) =>
   text
@@ -43,7 +45,11 @@ function callEssence(result = 'nothing') {
 function* differencesIn(theirs, ours, keys) {
   const { file } = theirs;
   // A file that LDMud compiles may still fail in create(), as for want of a daemon.
-  if (theirs.failure && ours.failure && (isRefused(theirs) || !isRefused(ours))) {
+  if (
+    theirs.failure &&
+    ours.failure &&
+    (!isRefused(ours) || isRefused(theirs) || sharesFaultyFile(theirs, ours))
+  ) {
     const [first] = theirs.errors;
     return yield first
       ? ['both', first.message, `${file}, in ${first.file}:${first.line}`]

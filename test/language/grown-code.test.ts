@@ -8,6 +8,7 @@ const mud = startWorld({
   'skips.h': '#if 0\n',
   'loose.c': 'int f(int a) { return 2; } varargs old(a) { return 2; }',
   'saved.c': '#pragma save_types\nint f(int a) { return 2; } int none() { return 2; }',
+  'counter.c': 'int count;',
   'middle.c': 'inherit "/saved";',
   'saved_middle.c': '#pragma save_types\ninherit "/saved";',
 });
@@ -107,6 +108,8 @@ test.each([
   ['#pragma', undefined],
   ['#pragma strong_types,', undefined],
   ['#pragma strong_types save_types', 'Missing comma between #pragma options'],
+  ['inherit "/counter"; nosave int count;', "non-nosave variable 'count' with a nosave variable"],
+  ['inherit "/counter"; private nosave int count;', undefined],
   ['private int f();', "Private prototype of 'f' has no definition"],
   ['int f(int a); inherit "/loose";', 'Misplaced prototype for f'],
   ['g() { return f(1); } int f(int a) { return 1; }', "Multiple inconsistent declarations of 'f'"],
@@ -198,7 +201,7 @@ test('a shutdown while preloading tells the master once, after the last file', (
 
 test('this_player() carries over from one preloaded file to the next', () => {
   const preloading = startWorld({
-    'npc.c': 'void wake() { enable_commands(); }',
+    'npc.c': 'void wake() { set_this_player(this_object()); }',
     'master.c': `inherit "/std/master"; object seen; string *epilog() { return ({ "/npc", "/npc" }); }
       void preload(string file) { seen = this_player(); file->wake(); }
       object query_seen() { return seen; }`,
@@ -230,3 +233,7 @@ test.each([
   'int *f() { return ({ "a" + "b", 1 }); }',
   'struct s { int a; }; void f(mixed any, int i) { i = any = (<s>); }',
 ])('%s compiles', (program) => expect(mud.compileErrors(program)).toEqual([]));
+
+test.each(['\x1a', '\r\n\0'])('a file may end in %j', (ending) => {
+  expect(mud.run(`int run() { return 1; }${ending}`)).toBe(1);
+});

@@ -127,8 +127,11 @@ export class ProgramChecker {
       !(earlier.modifiers.nosave || earlier.modifiers.visibility === 'private' || modifiers.nosave)
     ) {
       this.error(at, `Illegal to redefine inherited variable '${name}'`);
-    } else if (earlier?.modifiers.nosave && earlier.modifiers.visibility !== 'private' && !modifiers.nosave) {
-      unit.stream.warning(at, `Redefining inherited nosave variable '${name}' with a non-nosave variable`);
+    } else if (earlier && earlier.modifiers.visibility !== 'private' && modifiers.visibility !== 'private') {
+      const [old, now] = [earlier.modifiers, modifiers].map(({ nosave }) =>
+        nosave ? 'nosave' : 'non-nosave',
+      );
+      unit.stream.warning(at, `Redefining inherited ${old} variable '${name}' with a ${now} variable`);
     }
     if (program.ownVariables.length === 0) program.traits.shareVariables = unit.pragmas(at).shareVariables;
 

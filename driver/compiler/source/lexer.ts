@@ -39,7 +39,8 @@ const CLOSURE_OPERATORS = [
 ].join('|');
 
 const lexer = moo.compile({
-  space: { match: /\s+/, lineBreaks: true },
+  // Old editors end a file with Ctrl-Z or a NUL.
+  space: { match: /[\s\x1a]+|\0+(?![^])/, lineBreaks: true },
   comment: { match: /\/\/(?:\\\r?\n|[^\n])*|\/\*[^]*?\*\//, lineBreaks: true },
   '<open comment>': { match: /\/\*[^]*/, lineBreaks: true },
   '<bytes>': { match: /b"[^"\\\n]*(?:\\(?:\r\n|[^])[^"\\\n]*)*"/, lineBreaks: true },
