@@ -117,7 +117,7 @@ export function storeEfuns(world: World): EfunDeclaration[] {
     {
       signature: 'void store_mark(object ob)',
       isAddition: true,
-      doc: "Has the master's save_marked(ob) called when this evaluation ends, even if it ends in an error: once however often `ob` is marked, with fresh limits, and not if `ob` is destructed by then. What that writes is in the evaluation's batch.",
+      doc: "Has the master's save_marked(ob) called when this evaluation ends, even if it ends in an error: once however often `ob` is marked, with fresh limits, and not if `ob` is destructed by then. What that writes is in the evaluation's batch. An object that is marked while it is being loaded also gets the master's restore_marked(ob), after its create().",
       run: (object: LpcObject) => store().mark(object),
     },
     {

@@ -1,5 +1,5 @@
 // The wizards' manual. Pages on efuns come from the driver, and all others from the comments in the source:
-// the one that opens a file, and those directly above its functions.
+// the one that opens a file, and those directly above its functions, unless the file opens with "Internal:".
 #pragma no_clone
 
 #include <files.h>
@@ -28,6 +28,7 @@ private string introduction(string file) {
 // From the name of each commented function to its entry.
 private mapping functions_in(string file) {
     mapping entries = ([]);
+    if (strstr(read_file(file, 1, 1) || "", "// Internal:") == 0) return entries;
     string comment = "";
     // A long list of parameters goes on in the next line.
     string source = regreplace(read_file(file) || "", "(\n[a-z][^\n{;]*,)\n +", "\\1 ", 1);
@@ -57,7 +58,7 @@ private string function_page(string name) {
     if (efun_text)
         sections += ({ coloured("BOLD", efun_text[0]) + "\n" + literal(efun_text[1])
             + (efun_text[2] ? "\nIt may ask the master about \"" + efun_text[2] + "\"." : "") });
-    string *standard_files = files_in("/std", "/std/living", "/std/npc", "/std/player", "/std/script");
+    string *standard_files = files_in("/std", "/std/living", "/std/npc", "/std/player", "/std/room", "/std/script");
     foreach (string file: simul_files() + standard_files + ({ NPCS ".c" })) {
         string entry = strstr(read_file(file), name + "(") >= 0 && functions_in(file)[name];
         if (entry) sections += ({ entry + " (" + file + ")" });

@@ -2,6 +2,7 @@
 // the driver can call them. The rules on rights are in master/access.c.
 #pragma no_clone, no_inherit, no_shadow, no_simul_efuns
 
+#include "/include/keeping.h"
 #include "/include/mudlib.h"
 #include "/sys/protocols.h"
 #include "/sys/rtlimits.h"

@@ -2,6 +2,7 @@
 #pragma no_clone, no_inherit, no_shadow
 
 #include <driver_info.h>
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit "/secure/record";
@@ -65,6 +66,7 @@ void save(object room) {
 void unload(object room) {
     require_root();
     if (room->query_room_phase() == ROOM_KEPT) {
+        mark_changed(room);
         catch(with_ample_ticks((: room->send_monsters_home() :)); publish);
         catch(write(room); publish);
     }
@@ -84,5 +86,8 @@ int forget(string file) {
 // At shutdown, for what has changed without mark_changed().
 void save_all() {
     require_root();
-    limited((: map(filter(objects(), (: !clonep($1) && function_exists("query_room_phase", $1) :)), #'store_mark) :));
+    limited(function void() {
+        foreach (object ob: objects())
+            if (ob && !clonep(ob) && function_exists("query_room_phase", ob)) mark_changed(ob);
+    });
 }

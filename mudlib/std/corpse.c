@@ -1,4 +1,5 @@
 // What a monster leaves. When it decays, what it held stays behind.
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit CONTAINER;

@@ -4,6 +4,7 @@
 // that was set outside a setup(). It is harmless until its script says otherwise.
 #pragma no_inherit, no_shadow
 
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit NPC;
@@ -182,7 +183,7 @@ void restore_record(string given_name, mapping record, int is_new, closure with_
     restore_flags(record["flags"] || ([]));
     restore_timers(record["timers"] || ([:2]));
     restore_classes(({ record["script"] }) + (record["classes"] || ({})), is_new ? ({ record["script"] }) : ({}));
-    funcall(with_ample_ticks, (: unpack_belongings(record["items"] || ({})) :));
+    funcall(with_ample_ticks, (: unpack(record["items"] || ({}), this_object()) :));
     foreach (string room: ({ place, start, LIMBO }) - ({ 0 }))
         if (!environment()) catch(move_object(this_object(), load_object(room)); publish);
     is_placed = 1;

@@ -2,6 +2,7 @@
 //
 // No LPC is needed: such a file can be cloned, placed and given to add_supply() like a monster's. To combine the two,
 // inherit this and call set_script() in create().
+#include <keeping.h>
 #include "/std/mobprog/mobprog.h"
 
 inherit "/std/mobprog/triggers";

@@ -1,6 +1,7 @@
 // A living that the game plays. Set P_SHORT, P_LONG and P_LEVEL; P_AGGRESSIVE or P_HARMLESS if you like.
 //
 // It reacts to what happens through functions such as on_say() and on_give(): see "man base".
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit LIVING;

@@ -4,6 +4,7 @@
 // time "since" when it has been in its holder, and the entries of its "contents".
 #pragma no_clone, no_inherit, no_shadow
 
+#include <keeping.h>
 #include <mudlib.h>
 
 // So that an item that runs away does not keep its holder from being saved or restored.
@@ -18,7 +19,8 @@ string file_of(object item) { return explode(object_name(item), "#")[0]; }
 void put(object item, object place) { move_object(item, place); }
 
 private mapping|string copy_state(object ob) {
-    mapping state = ob->query_state();
+    mapping state;
+    catch(state = ob->query_state(); publish, limit TICKS_FOR_A_STATE);
     if (!sizeof(state)) return 0;
     string text = save_value(state);
     // A struct or a lightweight object can be read only while its program loads. As text, it spoils no record. The
@@ -30,7 +32,7 @@ private mapping|string copy_state(object ob) {
 // A copy of an object's kept properties that is safe to store, or 0.
 mapping|string pack_state(object ob) {
     mapping|string state;
-    catch(state = copy_state(ob); publish, limit TICKS_FOR_A_STATE);
+    catch(state = copy_state(ob); publish);
     return state;
 }
 
@@ -60,16 +62,16 @@ int is_packable(object item) { return clonep(item) && !living(item) && !is_trans
 // What has been given to something that is not saved, to lie where that was.
 private mapping *pack_gifts(object item) {
     if (item->is_kept_elsewhere()) return ({});
-    object *gifts = all_inventory(item) & (item->query_gifts() || ([]));
+    object *gifts = all_inventory(item) & (item->query_arrival_times() || ([]));
     mapping *entries = map(pack(item, gifts), (: $1 - ([ "equipped" ]) :));
-    int coins = item->query_coins_given();
+    int coins = item->query_coins_from_others();
     return coins ? entries + ({ ([ "file": COINS, "state": ([ P_COINS: coins ]) ]) }) : entries;
 }
 
 // The entries for some of what a holder has, the first to arrive first.
 mapping *pack(object holder, object *items) {
     object *equipment = living(holder) && holder->query_equipment() || ({});
-    mapping gifts = holder->query_gifts() || ([]);
+    mapping gifts = holder->query_arrival_times() || ([]);
     mapping *entries = ({});
     foreach (object item: reverse(copy(items))) {
         if (!item || !is_packable(item)) {
@@ -98,7 +100,7 @@ private void set_up(object item, mapping entry, object holder) {
     item->restore_state(unpack_state(entry["state"]));
     if (environment(item) != holder) put(item, holder);
     if (!item) return;
-    if (entry["since"]) holder->restore_gift(item, entry["since"]);
+    if (entry["since"]) holder->set_arrival_time(item, entry["since"]);
     if (entry["equipped"]) holder->equip(item);
     else if (living(holder)) holder->unequip(item);
 }
@@ -114,7 +116,7 @@ private object rebuild(mapping entry, object holder, object spare, mapping failu
     return 0;
 }
 
-// What the holder's create() has put in it is used for the entries, and if `is_exact` the rest of that goes.
+// What the holder's create() has put in it is used for the entries. If `is_exact`, the rest of that goes from a thing.
 private mapping *fill(object holder, mapping *entries, int is_exact, int depth, mapping failures) {
     object *spares = filter(all_inventory(holder), #'is_packable);
     mapping *waiting = ({});
@@ -129,7 +131,7 @@ private mapping *fill(object holder, mapping *entries, int is_exact, int depth, 
         else if (sizeof(contents) || first_inventory(item))
             waiting += fill(item, contents, is_exact, depth + 1, failures);
     }
-    if (is_exact) foreach (object spare: spares) destruct(spare);
+    if (is_exact && depth > 1) foreach (object spare: spares) destruct(spare);
     return waiting;
 }
 

@@ -3,6 +3,7 @@
 // File names may be relative to the room's own folder. A room is saved whenever it changes: its doors, the properties
 // that it names with keep(), what lies in it, and which supplies are gone. An empty room is destructed after a while,
 // and is loaded again as it was when somebody comes.
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit "/std/room/record";

@@ -2,6 +2,7 @@
 //
 // Players can call it by any words of P_SHORT, and by P_IDS. For a verb of its own, call add_action() in init().
 // A thing is saved wherever it is, as its file, its contents and the properties that it names with keep().
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit BASE;
@@ -44,12 +45,12 @@ int query_load() {
 int query_weight() { return query(P_WEIGHT) + query_load(); }
 
 // What has come into it from elsewhere, unlike what it has made for itself, with the time of each.
-mapping query_gifts() { return gifts ? copy(gifts) : ([]); }
+mapping query_arrival_times() { return gifts ? copy(gifts) : ([]); }
 
-void restore_gift(object item, int since) { (gifts ||= ([]))[item] = since; }
+void set_arrival_time(object item, int since) { (gifts ||= ([]))[item] = since; }
 
 int note_kept_change(object part, int change) {
-    if (change == CHANGE_CAME) restore_gift(part, time());
+    if (change == CHANGE_CAME) set_arrival_time(part, time());
     else if (change == CHANGE_LEFT && gifts) m_delete(gifts, part);
     return 0;
 }

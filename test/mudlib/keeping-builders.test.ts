@@ -127,7 +127,7 @@ test('a change is saved although its evaluation runs away, and a newer record is
   const eve = await game.logInWizard(maud, 'eve');
   await eve.play(
     ['wipe ~maud/cave', 'permission denied'],
-    [`eval ROOMS->forget("/${HOME}/cave")`, 'Permission denied'],
+    [`eval "/secure/rooms"->forget("/${HOME}/cave")`, 'Permission denied'],
   );
 });
 
@@ -145,4 +145,34 @@ test('a long row of open doors and wandering monsters loads', async () => {
   await maud.play(['look', 'east (closed) and west (closed)']);
   await maud.play(['eval sizeof(clones("/domains/estuary/npcs/rat"))', 'Result: 40']);
   expect(game.printed()).not.toMatch(/error|deep/i);
+});
+
+test("a builder's own names, previous_object() and query_state() work as they did", async () => {
+  const { game, maud } = await build({
+    'cave.c': lpc(
+      'ROOM',
+      `#define ROOMS "/${HOME}/"
+       private object loader;
+       static void create() { loader = previous_object(); add_exit("up", ROOMS "workroom"); }
+       string *query_furniture() { return ({ object_name(loader) }); }
+       int unpack(string what) { return 0; }`,
+    ),
+    'clock.c': lpc(
+      'THING',
+      `int turns;
+       void create() { set(P_SHORT, "a clock"); }
+       int wind() { return ++turns; }
+       mapping query_state() { return ([ "turns": turns, "manual": allocate(4000, "wind it " * 9) ]); }
+       void restore_state(mapping state) { turns = state["turns"]; }`,
+    ),
+  });
+  await maud.play(
+    ['call here query_furniture', '/cmds/wizard/goto'],
+    'clone ~/clock',
+    'drop clock',
+    'call clock wind',
+  );
+  await game.stop();
+  await (await (await startGame(game.folder)).logIn('maud')).play(['call clock wind', 'Result: 2']);
+  expect(game.complaints()).toBe('');
 });

@@ -59,6 +59,7 @@ test('man covers every efun and standard object', async () => {
     expect(await admin.type(`man ${name}`)).toMatch(new RegExp(`/std/${name}.c [A-Z].{20}`));
   await admin.play(
     ['man room', /add_exit\(string direction.*`guard` gets the living.*also has all of: base/],
+    ['man add_supply', 'again at each reset'],
     ['man living', 'void speak(string text) Says something aloud.'],
     ['man list_of()', '/secure/simul/text.c'],
     ['man properties', 'P_WEIGHT int: in pounds'],

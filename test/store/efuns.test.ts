@@ -131,7 +131,8 @@ test('an error keeps the writes before it, in one batch', async () => {
 });
 
 const SAVING_MASTER = `inherit "/std/master";
-  void save_marked(object ob) { ob->save(); }`;
+  void save_marked(object ob) { ob->save(); }
+  void restore_marked(object ob) { ob->restore(); }`;
 const COUNTER = `int saves; object other;
   void save() { store_set(object_name(), ++saves); store_mark(other || this_object()); }
   void pair(object with) { other = with; }`;
@@ -151,4 +152,13 @@ test('objects that mark each other are stopped, and the log says so', async () =
   mud.evaluate('"a"->pair(load_object("b")); "b"->pair(find_object("a")); store_mark(find_object("a"));');
   expect(mud.evaluate('store_get("/a") + store_get("/b")')).toBe(10);
   expect(mud.stdout + mud.stderr).toContain('mark each other without end');
+});
+
+test('an object that is marked while it is loaded is restored after its create()', async () => {
+  const code = (create: string) =>
+    `string log = ""; void create() { ${create} log += "created"; }
+     void restore() { log += " restored"; } string query() { return log; }`;
+  const files = { 'master.c': SAVING_MASTER, 'a.c': code('store_mark(this_object());'), 'b.c': code('') };
+  const mud = await startStoreWorld(files);
+  expect(mud.evaluate('({ "a", "b" })->query()')).toEqual(['created restored', 'created']);
 });

@@ -123,6 +123,7 @@ export class Loader {
     if (world.master.object) this.giveUids(H.H_LOAD_UIDS, object, [name]);
     initialiseVariables(object);
     this.create(heirs.length ? H.H_CREATE_SUPER : H.H_CREATE_OB, object, NO_ARGUMENTS);
+    world.store?.restoreIfMarked(object);
     vm.player = player;
     return object;
   }

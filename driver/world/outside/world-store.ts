@@ -109,6 +109,11 @@ export class WorldStore {
     this.marked.add(object);
   }
 
+  /** After the `create()` of an object that is being loaded. An error goes to whoever loads it. */
+  restoreIfMarked(object: LpcObject): void {
+    if (this.marked.has(object) && !object.destructed) this.world.master.call('restore_marked', [object]);
+  }
+
   /** The last step of an evaluation. An object stays marked while it is saved, so it cannot mark itself again. */
   saveMarked(): void {
     const { marked, world } = this;

@@ -1,3 +1,4 @@
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit TOOL;

@@ -49,8 +49,8 @@ protected void inaugurate_master(int reason) {
     set_driver_hook(H_LOAD_UIDS, (: owner_of($1) :));
     set_driver_hook(H_CLONE_UIDS, #'clone_uids);
     set_driver_hook(H_LWOBJECT_UIDS, (: owner_of(object_name($1)) :));
-    set_driver_hook(H_CREATE_SUPER, make_loading_hook());
-    set_driver_hook(H_CREATE_OB, make_loading_hook());
+    set_driver_hook(H_CREATE_SUPER, "create");
+    set_driver_hook(H_CREATE_OB, "create");
     set_driver_hook(H_CREATE_CLONE, "create");
     set_driver_hook(H_CREATE_LWOBJECT, "create");
     set_driver_hook(H_RESET, "reset");

@@ -1,6 +1,7 @@
 // Sees to it that whatever moves or is destructed is saved, and that a room is loaded as it was saved.
 #pragma no_simul_efuns
 
+#include "/include/keeping.h"
 #include "/include/mudlib.h"
 
 virtual inherit "/secure/simul/holders";
@@ -14,23 +15,9 @@ protected void save_marked(object ob) {
     else if (load_name(ob) == DATABASE_NPC) NPCS->write_changes(ob);
 }
 
-// The mark also gets a room restored whose create() ends in an error.
-private void begin_loading(object ob) {
-    if (is_kept_room(ob)) store_mark(ob);
-}
-
-private void end_loading(object ob) {
+// The driver calls this after the create() of an object that has been marked while it was loaded, as each room is.
+protected void restore_marked(object ob) {
     if (is_kept_room(ob)) ROOMS->restore(ob, 1);
-}
-
-// It runs as the object that is being loaded, which alone can call its own create().
-protected closure make_loading_hook() {
-    return unbound_lambda(({}), ({ #',,
-        ({ #'begin_loading, ({ #'this_object }) }),
-        ({ #'funcall, ({ #'symbol_function, "create", ({ #'this_object }) }) }),
-        ({ #'end_loading, ({ #'this_object }) }),
-        0,
-    }));
 }
 
 // Moves an object within the limits, and marks the holders on both sides.
@@ -52,7 +39,7 @@ protected void relocate(object item, object place) {
 // Before an object is destructed.
 protected void note_destruction(object victim) {
     if (is_kept_room(victim)) ROOMS->unload(victim);
-    object supplier = living(victim) && victim->query_home_room() || environment(victim);
+    object supplier = living(victim) && victim->query_supplying_room() || environment(victim);
     mixed culprit = previous_object();
     if (is_kept_room(supplier) && (!culprit || is_root(culprit))) supplier->forget_supply(victim);
     if (living(victim) && victim->note_kept_move()) return;

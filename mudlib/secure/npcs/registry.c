@@ -114,6 +114,11 @@ private void store(object npc) {
     with_ample_ticks((: npc->save_record((: write_record(key, $1, VERSION) :)) :));
 }
 
+// For an NPC, of itself.
+void save() {
+    if (is_called_by_npc()) store_mark(previous_object());
+}
+
 // For the master.
 void write_changes(object npc) {
     require_root();

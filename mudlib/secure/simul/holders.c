@@ -1,6 +1,7 @@
 // How much a holder can take, and telling it of changes so that it is saved. The master inherits this too.
 #pragma no_simul_efuns
 
+#include "/include/keeping.h"
 #include "/include/mudlib.h"
 
 virtual inherit "/secure/identity";

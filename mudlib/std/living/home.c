@@ -1,5 +1,6 @@
-// Where a monster is saved: with the room that has supplied it, wherever it has wandered. One without such a home is
-// not saved, but what it has been given is, with the room where it is.
+// Internal: where a monster is saved. That is with the room that has supplied it, wherever it has wandered. One without
+// such a home is not saved, but what it has been given is, with the room where it is.
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit "/std/living/combat";
@@ -8,14 +9,14 @@ private object home_room;
 private int coins_given;
 
 // For the room that supplies it.
-void set_home_room() { home_room ||= previous_object(); }
+void set_supplying_room() { home_room ||= previous_object(); }
 
 // The room that has supplied it, or 0.
-object query_home_room() { return home_room; }
+object query_supplying_room() { return home_room; }
 
 int is_kept_elsewhere() { return !!home_room; }
 
-int query_coins_given() { return min(coins_given, query(P_COINS)); }
+int query_coins_from_others() { return min(coins_given, query(P_COINS)); }
 
 int add_coins(int amount) {
     if (!::add_coins(amount)) return 0;
@@ -27,7 +28,7 @@ int add_coins(int amount) {
     return 1;
 }
 
-private int has_nothing_to_keep() { return !home_room && !coins_given && !sizeof(query_gifts()); }
+private int has_nothing_to_keep() { return !home_room && !coins_given && !sizeof(query_arrival_times()); }
 
 int note_kept_change(object part, int change) {
     int had_nothing = has_nothing_to_keep();

@@ -1,4 +1,4 @@
-// A player's record. It has parts, and those that have changed are written when the evaluation ends.
+// Internal: a player's record. It has parts, and those that have changed are written when the evaluation ends.
 #include <mudlib.h>
 
 inherit "/std/player/scripts";
@@ -69,7 +69,7 @@ nomask void restore_record(mapping record) {
     restore_flags(record["flags"] || ([]));
     restore_classes(record["classes"] || ({}));
     place = record["place"];
-    unpack_belongings(record["items"] || ({}));
+    unpack(record["items"] || ({}), this_object());
     mark_whole_record();
 }
 

@@ -1,14 +1,17 @@
-// What lies in a room, to and from the room's record, and the tide that takes litter.
+// Internal: what lies in a room, to and from the room's record, and the tide that takes litter.
 //
 // An entry is the packer's. It is "own" for a supply or furniture, and has the "place" to which such a monster has
 // wandered. It is "placed" if code has cloned the thing into the room while no player was there.
 #include <driver_info.h>
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit "/std/room/supplies";
 
 // From a thing to the time when it came or last changed. The room's own are in here only until the next reset.
 private mapping changed_at = ([]);
+// The entry of each thing that has not changed since it was last packed.
+private mapping packed = ([]);
 // The entries whose files do not load.
 private mapping *waiting = ({});
 // Code that places a thing at each start expects the old one to be gone. So a placed thing that has been restored is
@@ -22,14 +25,26 @@ private mapping strays = ([]);
 private int creating_in = driver_info(DI_EVAL_NUMBER);
 private int is_whole;
 
+private int forget_part(object part) {
+    // A monster of its own has only wandered off.
+    if (living(part) && part->query_supplying_room() == this_object()) return 1;
+    m_delete(changed_at, part);
+    m_delete(placed, part);
+    stand_ins -= ({ part });
+    return 1;
+}
+
 int note_kept_change(object part, int change) {
     if (clonep()) return 0;
     store_mark(this_object());
-    if (!part || change == CHANGE_LEFT) return 1;
+    if (part) m_delete(packed, part);
+    else packed = ([]);
+    if (!part) return 1;
+    if (change == CHANGE_LEFT) return forget_part(part);
     changed_at[part] = time();
     if (change != CHANGE_MADE) return 1;
     if (creating_in == driver_info(DI_EVAL_NUMBER)) {
-        add_to_furniture(part);
+        add_to_own_furniture(part);
     } else if (!this_interactive() && !sizeof(filter(all_inventory(), #'is_player)) && !(part in query_own_objects())) {
         placed[part] = 1;
         newcomers += ({ part });
@@ -66,14 +81,14 @@ private mapping *match_own(mapping *entries, object *fresh, int is_reset, mappin
 }
 
 // `fresh` is what the room has just made for itself, and `missing` how much of that should be gone.
-protected void restore_contents(mapping *entries, object *fresh, mapping missing, int is_reset) {
+protected void restore_room_contents(mapping *entries, object *fresh, mapping missing, int is_reset) {
     mapping failures = ([]);
     changed_at -= mkmapping(fresh);
     mapping *others = match_own(entries, fresh, is_reset, failures);
     foreach (object ob: fresh - ({ 0 }))
         if (ob && missing[PACKER->file_of(ob)]-- > 0) destruct(ob);
     // What a reset() has cloned by hand is what create() has now made again.
-    object *spares = query_furniture() & fresh;
+    object *spares = query_own_furniture() & fresh;
     foreach (mapping entry: others) {
         object spare = PACKER->find_match(entry, spares);
         if (spare) spares -= ({ spare });
@@ -91,7 +106,7 @@ protected void restore_contents(mapping *entries, object *fresh, mapping missing
 protected void restore_waiting_contents(object *older) {
     mapping *entries = map(waiting, (: $1["own"] ? $1 - ([ "place" ]) : $1 + ([ "since": time() ]) :));
     waiting = ({});
-    restore_contents(entries, query_own_objects() - older, ([]), 0);
+    restore_room_contents(entries, query_own_objects() - older, ([]), 0);
 }
 
 protected void begin_creating_room() { creating_in = driver_info(DI_EVAL_NUMBER); }
@@ -127,37 +142,36 @@ private mapping pack_own(object ob) {
     return entry;
 }
 
-protected mapping *pack_contents() {
-    replace_stand_ins();
+private mapping pack_left(object item) {
+    mapping entry = PACKER->pack_item(item);
+    entry["since"] = changed_at[item];
+    if (placed[item]) entry["placed"] = 1;
+    return entry;
+}
+
+protected mapping *pack_room_contents() {
+    if (sizeof(newcomers)) replace_stand_ins();
     object *own = query_own_objects();
-    object *others = all_inventory() - own;
-    changed_at &= own + others;
-    placed &= others;
-    stand_ins &= others;
-    mapping *entries = map(own, #'pack_own);
-    foreach (object item: reverse(others)) {
-        if (!item || is_player(item)) continue;
-        if (!PACKER->is_packable(item)) {
-            entries += PACKER->pack(this_object(), ({ item }));
-            continue;
-        }
-        mapping entry = PACKER->pack_item(item);
-        entry["since"] = changed_at[item];
-        if (placed[item]) entry["placed"] = 1;
-        entries += ({ entry });
+    mapping *entries = map(own, (: packed[$1] ||= pack_own($1) :));
+    foreach (object item: reverse(all_inventory() - own)) {
+        if (packed[item]) entries += ({ packed[item] });
+        else if (!item || living(item) && is_player(item)) continue;
+        else if (PACKER->is_packable(item)) entries += ({ packed[item] = pack_left(item) });
+        else entries += PACKER->pack(this_object(), ({ item }));
     }
     return entries + waiting;
 }
 
 // The monsters that are here and are saved with another room.
 protected object *query_visiting_monsters() {
-    return filter(filter(all_inventory(), #'living), (: !($1->query_home_room() in ({ 0, this_object() })) :));
+    object *monsters = filter_objects(filter(all_inventory(), #'living), "query_supplying_room");
+    return filter(monsters, (: $1->query_supplying_room() != this_object() :));
 }
 
 private int is_litter(object item) { return !item->query(P_FIXED) && PACKER->is_packable(item); }
 
 // For a reset.
-protected void sweep_litter() {
+protected void sweep_room_litter() {
     if (clonep()) return;
     object *own = query_own_objects();
     object *litter = reverse(filter(all_inventory() - own, #'is_litter));
@@ -165,7 +179,7 @@ protected void sweep_litter() {
     object *taken = litter[..<MOST_LITTER + 1] | filter(litter, (: changed_at[$1] + SECONDS_OF_LITTER <= time() :));
     if (sizeof(taken)) this_object()->announce("The tide takes " + list_objects(taken) + ".");
     foreach (object monster: filter(own, #'living))
-        taken += m_indices(filter(monster->query_gifts() || ([]), (: $2 + SECONDS_OF_LITTER <= time() :)));
+        taken += m_indices(filter(monster->query_arrival_times() || ([]), (: $2 + SECONDS_OF_LITTER <= time() :)));
     foreach (object item: taken) destruct(item);
     changed_at -= mkmapping(own);
 }

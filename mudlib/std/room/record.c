@@ -1,14 +1,22 @@
-// A room's record: its kept "state", the "doors" that are not as usual, its "items", how many supplies are "missing",
-// the homes of the "visitors" that have wandered in, and when it next "resets". /secure/rooms reads and writes it.
-// A clone of a room has no record.
+// Internal: a room's record. It has the kept "state", the "doors" that are not as usual, the "items", how many supplies
+// are "missing", the homes of the "visitors" that have wandered in, and when it next "resets". /secure/rooms reads and
+// writes it. A clone of a room has no record.
+#include <keeping.h>
 #include <mudlib.h>
 #include <object_info.h>
 
 inherit "/std/room/contents";
 
-#define TICKS_TO_RESET 1000000
+// For a set method or a reset() that runs away.
+#define TICKS_FOR_A_BUILDER 1000000
 
-private int phase = ROOM_CREATING;
+// Before create(), which an heir may have replaced. The mark has the room restored, even after an error in that.
+private int begin_life() {
+    if (!clonep()) store_mark(this_object());
+    return ROOM_CREATING;
+}
+
+private int phase = begin_life();
 // The record as it is in the store; 0 if there is none.
 private string saved_text;
 // From restore_room_record() to finish_room_restore().
@@ -24,7 +32,7 @@ nomask int query_room_phase() { return clonep() ? 0 : phase; }
 
 protected void reset() {
     object *older = query_own_objects();
-    sweep_litter();
+    sweep_room_litter();
     restock_supplies();
     restore_waiting_contents(older);
     mark_changed(this_object());
@@ -33,7 +41,7 @@ protected void reset() {
 private int is_reset_due(mapping record) { return record["resets"] && record["resets"] <= time(); }
 
 private void restore_fittings(mapping record) {
-    catch(restore_state(PACKER->unpack_state(record["state"])); publish);
+    catch(restore_state(PACKER->unpack_state(record["state"])); publish, limit TICKS_FOR_A_BUILDER);
     restore_room_doors(record["doors"] || ([]));
 }
 
@@ -45,7 +53,8 @@ nomask void restore_room_record(mapping record, int is_whole) {
     unclaimed = !is_whole && record;
     if (record) restore_fittings(record);
     int is_due = is_reset_due(restored);
-    restore_contents(restored["items"] || ({}), query_own_objects(), !is_due && restored["missing"] || ([]), is_due);
+    mapping missing = !is_due && restored["missing"] || ([]);
+    restore_room_contents(restored["items"] || ({}), query_own_objects(), missing, is_due);
     if (!is_due && restored["resets"] && restored["resets"] < object_info(this_object(), OI_NEXT_RESET_TIME))
         set_next_reset(restored["resets"] - time());
     phase = ROOM_KEPT;
@@ -58,14 +67,14 @@ nomask void finish_room_restore() {
     restored = 0;
     send_strays_back();
     foreach (string home: record["visitors"] || ({})) catch(load_object(home));
-    if (is_reset_due(record)) catch(reset(); publish, limit TICKS_TO_RESET);
+    if (is_reset_due(record)) catch(reset(); publish, limit TICKS_FOR_A_BUILDER);
 }
 
 private mapping make_record() {
     mapping record = ([
-        "state": PACKER->pack_state(this_object()), "doors": pack_room_doors(), "items": pack_contents(),
+        "state": PACKER->pack_state(this_object()), "doors": pack_room_doors(), "items": pack_room_contents(),
         "missing": count_missing_supplies(),
-        "visitors": map(m_indices(mkmapping(query_visiting_monsters()->query_home_room())), #'object_name),
+        "visitors": map(m_indices(mkmapping(query_visiting_monsters()->query_supplying_room())), #'object_name),
     ]);
     if (unclaimed) record += unclaimed & ({ "state", "doors", "missing" });
     record = filter(record, (: sizeof($2) :));
@@ -84,7 +93,7 @@ nomask void save_room_record(closure write) {
 nomask void send_monsters_home() {
     if (!is_root(previous_object())) return;
     foreach (object monster: query_visiting_monsters() + filter(query_own_objects(), #'living)) {
-        object home = monster && monster->query_home_room();
+        object home = monster && monster->query_supplying_room();
         if (home && environment(monster) != home) PACKER->put(monster, home);
     }
 }

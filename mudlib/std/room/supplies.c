@@ -1,4 +1,5 @@
 // A room's own things and monsters: its supplies, and the furniture that its create() clones into it by hand.
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit BASE;
@@ -17,7 +18,7 @@ protected string file_beside_room(string file) {
 // A monster counts wherever it has wandered, and a thing only while it lies here.
 private int is_still_here(object ob) { return ob && (living(ob) || environment(ob) == this_object()); }
 
-protected object *query_furniture() { return filter(furniture, #'is_still_here); }
+protected object *query_own_furniture() { return filter(furniture, #'is_still_here); }
 
 protected object *query_own_objects() {
     object *own = furniture;
@@ -30,7 +31,7 @@ private void restock(string file) {
     while (sizeof(supplied[file]) < wanted[file]) {
         object made = clone_object(file);
         supplied[file] += ({ made });
-        if (!clonep()) made->set_home_room();
+        if (!clonep()) made->set_supplying_room();
         move_object(made, this_object());
     }
 }
@@ -48,11 +49,11 @@ protected int is_short_of_supply(string file) {
     return sizeof(filter(supplied[file] || ({}), #'is_still_here)) < wanted[file];
 }
 
-protected void add_to_furniture(object ob) {
+protected void add_to_own_furniture(object ob) {
     if (ob in query_own_objects() || ob->is_kept_elsewhere() || !living(ob) && !PACKER->is_packable(ob)) return;
     furniture += ({ ob });
     furnished[PACKER->file_of(ob)]++;
-    ob->set_home_room();
+    ob->set_supplying_room();
 }
 
 // For the master. What has been purged does not count as taken, so it is back when the room is next loaded.
@@ -74,7 +75,7 @@ protected mapping count_missing_supplies() {
 
 protected void restock_supplies() {
     foreach (string file: wanted) catch(restock(file); publish);
-    furniture = query_furniture();
+    furniture = query_own_furniture();
     furnished = ([]);
     foreach (object ob: furniture) furnished[PACKER->file_of(ob)]++;
 }
@@ -83,7 +84,7 @@ protected void restock_supplies() {
 protected void remove_stale_supplies() {
     foreach (string file, object *made: supplied - wanted) {
         foreach (object stale: filter(made, #'is_still_here)) {
-            foreach (object gift: all_inventory(stale) & (stale->query_gifts() || ([])))
+            foreach (object gift: all_inventory(stale) & (stale->query_arrival_times() || ([])))
                 PACKER->put(gift, environment(stale) || this_object());
             destruct(stale);
         }
