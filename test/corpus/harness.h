@@ -29,7 +29,9 @@ void log_error(string file, string text, int is_warning, varargs mixed *args) {
 }
 
 string *epilog(varargs mixed *args) {
-    return (corpus_original("Epilog", args) || ({})) + CORPUS_FILES;
+    string *files;
+    catch(files = corpus_original("Epilog", args));
+    return (files || ({})) + CORPUS_FILES;
 }
 
 /* A value without what differs by right: the order of keys, the numbers of clones, and the time. */
