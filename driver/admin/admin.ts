@@ -1,11 +1,18 @@
-/** All that watches one world from outside. */
+/**
+ * All that watches one world from outside: the console, the profiler and the metrics, and `mudlark check`.
+ *
+ * The world knows none of it, and runs the same without it. `Admin` builds the parts, wires them to the world and opens
+ * their servers; nothing here imports it. The servers open before the world boots, but the console answers only after.
+ */
 import type { World } from '../world/world.ts';
+import { allCommands } from './commands/index.ts';
 import type { AdminConfig } from './config.ts';
-import { answer } from './dispatch.ts';
+import { Dispatcher } from './console/dispatch.ts';
+import type { Reply, Request } from './console/protocol.ts';
+import { ConsoleServer } from './console/server.ts';
 import { ErrorLog } from './error-log.ts';
 import { MetricsServer } from './metrics.ts';
 import { Profiler } from './profiler/profiler.ts';
-import { ConsoleServer } from './server.ts';
 
 const STANDARD_SLOW_MILLISECONDS = 100;
 /** In milliseconds. Each wake-up takes some CPU time from a game that is otherwise idle. */
@@ -18,8 +25,9 @@ interface Server {
 }
 
 export class Admin {
-  readonly errors: ErrorLog;
-  readonly profiler = new Profiler();
+  readonly dispatcher: Dispatcher;
+  private readonly errors: ErrorLog;
+  private readonly warn = (message: string): void => this.world.log.notice(message);
   private readonly servers: Server[] = [];
   private markStarted!: () => void;
   /** Clients that come early wait for this. */
@@ -28,26 +36,20 @@ export class Admin {
   constructor(
     private readonly world: World,
     private readonly config: AdminConfig,
-    readonly version: string,
+    version: string,
   ) {
-    this.errors = new ErrorLog(world);
+    this.errors = new ErrorLog(world.errors, world.clock);
+    this.dispatcher = new Dispatcher(allCommands(world, this.errors, new Profiler(), version), this.warn);
   }
 
   /** Rejects with a ListenError. */
   async listen(): Promise<void> {
     const { world, config } = this;
-    if (config.console !== undefined) {
-      await this.open(
-        new ConsoleServer(
-          config.console,
-          async (request) => {
-            await this.started;
-            return answer(request, { world, admin: this, folder: request.folder });
-          },
-          (message) => world.log.notice(message),
-        ),
-      );
-    }
+    const answer = async (request: Request): Promise<Reply> => {
+      await this.started;
+      return this.dispatcher.answer(request);
+    };
+    if (config.console !== undefined) await this.open(new ConsoleServer(config.console, answer, this.warn));
     if (config.metrics) await this.open(new MetricsServer(world, this.errors, config.metrics));
   }
 

@@ -1,6 +1,7 @@
 /** The latest runtime errors. */
 import type { TraceEntry } from '../values/error.ts';
-import type { World } from '../world/world.ts';
+import type { Errors } from '../world/monitoring/errors.ts';
+import type { Clock } from '../world/time/clock.ts';
 
 export interface LoggedError {
   /** Of the last occurrence, by the world's clock. */
@@ -23,7 +24,7 @@ export class ErrorLog {
   /** By their signatures, the latest last. */
   private readonly remembered = new Map<string, LoggedError>();
 
-  constructor({ errors, clock }: World) {
+  constructor(errors: Pick<Errors, 'listener'>, clock: Pick<Clock, 'now'>) {
     errors.listener = (whole, trace, isCaught): void => {
       // A slice alone would keep all of a huge message alive.
       const message = Buffer.from(whole.slice(0, LONGEST_MESSAGE).trimEnd()).toString();

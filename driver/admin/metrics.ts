@@ -7,9 +7,17 @@ import type { AddressInfo } from 'node:net';
 import type * as Prometheus from 'prom-client';
 import type { ListenAddress } from '../net/config.ts';
 import { ListenError, showAddress } from '../net/sockets.ts';
+import type { Log } from '../world/monitoring/log.ts';
 import type { WorldStore } from '../world/outside/world-store.ts';
-import type { World } from '../world/world.ts';
-import type { ErrorLog } from './error-log.ts';
+import type { Counter, Figures } from './figures.ts';
+
+interface Needs extends Figures {
+  readonly users: Figures['users'] & { readonly network: { readonly openPorts: readonly unknown[] } };
+  readonly store: Pick<WorldStore, 'statistics' | 'hasFailed'> | undefined;
+  readonly compilation: { readonly lines: number };
+  readonly log: Pick<Log, 'stamp' | 'stdout'>;
+  readonly isShuttingDown: boolean;
+}
 
 /** A name that ends in `_total` is a counter. */
 type Metric = readonly [name: string, help: string, read: () => number];
@@ -17,7 +25,7 @@ type Metric = readonly [name: string, help: string, read: () => number];
 const MOST_CONNECTIONS = 32;
 const REQUEST_MILLISECONDS = 10_000;
 
-function metricsOf(world: World, errors: ErrorLog): Metric[] {
+function metricsOf(world: Needs, errors: Counter): Metric[] {
   const { users, scheduler, lag } = world;
   return [
     ['users', 'Connections.', () => users.count],
@@ -37,7 +45,7 @@ function metricsOf(world: World, errors: ErrorLog): Metric[] {
   ];
 }
 
-function storeMetrics(store: WorldStore): Metric[] {
+function storeMetrics(store: Pick<WorldStore, 'statistics'>): Metric[] {
   return [
     ['store_keys', 'Keys in the store.', () => store.statistics.keys],
     ['store_unsynced_bytes', 'What is not yet on the disk.', () => store.statistics.unsyncedBytes],
@@ -62,7 +70,7 @@ function registryOf(metrics: readonly Metric[]): Prometheus.Registry {
   return register;
 }
 
-function troubleOf(world: World): string | undefined {
+function troubleOf(world: Needs): string | undefined {
   if (world.store?.hasFailed) return 'the store has failed';
   if (world.isShuttingDown) return 'shutting down';
   return world.users.network.openPorts.length === 0 ? 'starting' : undefined;
@@ -75,8 +83,8 @@ export class MetricsServer {
   });
 
   constructor(
-    private readonly world: World,
-    errors: ErrorLog,
+    private readonly world: Needs,
+    errors: Counter,
     private readonly place: ListenAddress,
   ) {
     this.registry = registryOf(metricsOf(world, errors));

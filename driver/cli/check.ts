@@ -1,11 +1,11 @@
 /** `mudlark check`. */
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { Checker } from '../admin/checker.ts';
-import type { Findings } from '../admin/checker.ts';
-import { toJson } from '../admin/json.ts';
-import { printable } from '../admin/text.ts';
-import type { Row } from '../admin/text.ts';
+import { Checker } from '../admin/check/checker.ts';
+import type { Findings } from '../admin/check/checker.ts';
+import { toJson } from '../admin/display/json.ts';
+import { printable } from '../admin/display/text.ts';
+import type { Row } from '../admin/display/text.ts';
 import type { Diagnostic } from '../compiler/host.ts';
 import type { WorldConfig } from '../world/config.ts';
 import { isSystemError } from '../world/files/files.ts';

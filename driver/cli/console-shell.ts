@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { CompleterResult, Interface } from 'node:readline';
 import { PassThrough } from 'node:stream';
-import type { ConsoleClient } from '../admin/client.ts';
-import { CommandError } from '../admin/command.ts';
+import type { ConsoleClient } from '../admin/console/client.ts';
+import { CommandError } from '../admin/console/command.ts';
 import { attempt } from '../world/files/files.ts';
 
 const HISTORY_LINES = 1000;

@@ -1,6 +1,6 @@
 /** `mudlark console`. */
 import { createInterface } from 'node:readline';
-import { ConsoleClient } from '../admin/client.ts';
+import { ConsoleClient } from '../admin/console/client.ts';
 import { UsageError } from './arguments.ts';
 import { Shell } from './console-shell.ts';
 import { runSubcommand } from './subcommand.ts';

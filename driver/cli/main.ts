@@ -1,5 +1,5 @@
 /** The entry point. A first argument that names a command runs it; all else is LDMud's command line. */
-import { CommandError } from '../admin/command.ts';
+import { CommandError } from '../admin/console/command.ts';
 import { ListenError } from '../net/sockets.ts';
 import { StoreError } from '../store/error.ts';
 import { BootError } from '../world/world.ts';

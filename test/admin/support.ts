@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { ConsoleClient } from '../../driver/admin/client.ts';
+import { ConsoleClient } from '../../driver/admin/console/client.ts';
 import { Client } from '../support/client.ts';
 import { makeMudlib, startDriver } from '../support/driver.ts';
 

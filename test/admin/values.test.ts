@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { toJson } from '../../driver/admin/json.ts';
-import { showValue, valueToJson } from '../../driver/admin/lpc-values.ts';
-import { matcher, table } from '../../driver/admin/text.ts';
+import { matcher } from '../../driver/admin/commands/listing.ts';
+import { showValue, valueToJson } from '../../driver/admin/commands/lpc-values.ts';
+import { toJson } from '../../driver/admin/display/json.ts';
+import { table } from '../../driver/admin/display/text.ts';
 import { startWorld } from '../support/world.ts';
 
 const mud = startWorld();

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Admin } from '../../driver/admin/admin.ts';
-import { answer } from '../../driver/admin/dispatch.ts';
 import { meter } from '../../driver/values/meter.ts';
 import { setEnvironment } from '../../driver/world/objects/inventory.ts';
 import { newWorld, startGame } from './game.ts';
@@ -16,12 +15,12 @@ const BEATING = 'if (clonep()) configure_object(this_object(), OC_HEART_BEAT, 1)
 async function world(...options: string[]) {
   const game = await startGame(newWorld(), ...options);
   const admin = await game.logInAdmin();
-  const context = { world: game.world, admin: new Admin(game.world, {}, ''), folder: '.' };
+  const { dispatcher } = new Admin(game.world, {}, '');
   return {
     game,
     admin,
     eve: await game.logInWizard(admin, 'eve'),
-    console: (line: string) => answer({ action: 'text', line, folder: '.' }, context),
+    console: (line: string) => dispatcher.answer({ action: 'text', line, folder: '.' }),
     /** Makes the create() of a file of the lib fail. */
     spoil(file: string) {
       const text = readFileSync(join(game.folder, 'mudlib', file), 'utf8');

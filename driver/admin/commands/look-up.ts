@@ -1,9 +1,14 @@
 /** Objects and users by what the admin calls them. */
 import type { LpcObject, Self } from '../../runtime/object.ts';
 import { read } from '../../values/value.ts';
-import type { World } from '../../world/world.ts';
-import { refuse } from '../command.ts';
-import type { Context } from '../command.ts';
+import type { Objects } from '../../world/objects/objects.ts';
+import type { Users } from '../../world/users/users.ts';
+import { refuse } from '../console/command.ts';
+
+export interface Directory {
+  readonly objects: Pick<Objects, 'all' | 'find'>;
+  readonly users: Pick<Users, 'all'>;
+}
 
 /** With a leading slash, also in compat mode. */
 export function pathOf(object: Self): string;
@@ -19,7 +24,7 @@ export function userNameOf({ program, variables }: LpcObject): string | null {
 }
 
 /** A loaded object by its path, or else a user by name. */
-export function findObject({ objects, users }: World, given: string): LpcObject {
+export function findObject({ objects, users }: Directory, given: string): LpcObject {
   const object = objects.find(given);
   if (object) return object;
   const named = users.all().filter((user) => userNameOf(user)?.toLowerCase() === given.toLowerCase());
@@ -28,9 +33,9 @@ export function findObject({ objects, users }: World, given: string): LpcObject 
 }
 
 /** Completes a path one folder at a time, and a clone's number last. */
-export function completeObject(word: string, { world }: Context): string[] {
+export function completeObject({ objects }: Directory, word: string): string[] {
   const start = word === '' || word.startsWith('/') ? '/' : '';
-  return world.objects.all().map(({ name }) => {
+  return objects.all().map(({ name }) => {
     const path = start + name;
     const end = path.slice(word.length).search(/[/#]/);
     return end < 0 ? path : path.slice(0, word.length + end + 1);

@@ -2,20 +2,36 @@
 import { describeClosure } from '../../efuns/describe-closure.ts';
 import { HEART_BEAT } from '../../runtime/object.ts';
 import type { LpcObject } from '../../runtime/object.ts';
+import type { Reloader } from '../../world/loading/reloader.ts';
 import { Census } from '../../world/monitoring/census.ts';
-import type { World } from '../../world/world.ts';
-import { refuse } from '../command.ts';
-import type { Answer, Command } from '../command.ts';
-import { showValue, valueToJson } from '../lpc-values.ts';
-import { columns, fields, listing } from '../text.ts';
+import type { CallOuts } from '../../world/time/call-outs.ts';
+import type { HeartBeats } from '../../world/time/heart-beats.ts';
+import type { Users } from '../../world/users/users.ts';
+import { refuse } from '../console/command.ts';
+import type { Answer, Command } from '../console/command.ts';
+import { columns, fields } from '../display/text.ts';
+import { listing } from './listing.ts';
 import { completeObject, findObject, pathOf } from './look-up.ts';
+import type { Directory } from './look-up.ts';
+import { showValue, valueToJson } from './lpc-values.ts';
+
+interface Needs extends Directory {
+  readonly users: Pick<Users, 'all' | 'isInteractive'>;
+  readonly reloader: Pick<Reloader, 'outdated'>;
+  readonly scheduler: {
+    readonly callOuts: Pick<CallOuts, 'all'>;
+    readonly heartBeats: Pick<HeartBeats, 'all'>;
+  };
+  readonly time: number;
+}
 
 const BRIEF_VALUE = 70;
+const INSPECT_USAGE = 'inspect OBJECT [VARIABLE]';
 
-export const objects: Command = {
+export const objects = (world: Needs): Command => ({
   usage: 'objects [PATTERN] [COUNT]',
   help: 'Lists the objects, newest first. Ticks are those of the evaluations that began in an object.',
-  run: (argument, { world }) =>
+  run: (argument) =>
     listing(argument, world.objects.all(), pathOf, (object) => ({
       object: pathOf(object),
       environment: pathOf(object.environment),
@@ -23,13 +39,13 @@ export const objects: Command = {
       ticks: object.ticks,
       age_seconds: world.time - object.loadTime,
     })),
-  complete: completeObject,
-};
+  complete: (word) => completeObject(world, word),
+});
 
-export const programs: Command = {
+export const programs = (world: Needs): Command => ({
   usage: 'programs [PATTERN] [COUNT]',
   help: 'Counts the objects of each program, and the size of their variables. It walks all values.',
-  run(argument, { world }) {
+  run(argument) {
     const groups = new Map<string, LpcObject[]>();
     for (const object of world.objects.all()) {
       const name = `/${object.program.name}`;
@@ -48,10 +64,10 @@ export const programs: Command = {
       }),
     );
   },
-  complete: completeObject,
-};
+  complete: (word) => completeObject(world, word),
+});
 
-function describeObject(world: World, object: LpcObject): Answer {
+function describeObject(world: Needs, object: LpcObject): Answer {
   const { program, variables } = object;
   const facts = {
     object: pathOf(object),
@@ -88,12 +104,12 @@ function describeObject(world: World, object: LpcObject): Answer {
   };
 }
 
-export const inspect: Command = {
-  usage: 'inspect OBJECT [VARIABLE]',
+export const inspect = (world: Needs): Command => ({
+  usage: INSPECT_USAGE,
   help: "Shows an object and its variables, or one of them in full. OBJECT is a path or a user's name.",
-  run(argument, { world }) {
+  run(argument) {
     const [given, name, extra] = argument.split(/\s+/);
-    if (extra) refuse(`Usage: ${inspect.usage}`);
+    if (extra) refuse(`Usage: ${INSPECT_USAGE}`);
     const object = findObject(world, given);
     if (!name) return describeObject(world, object);
     const slot = object.program.variables.findLastIndex((variable) => variable.name === name);
@@ -105,13 +121,13 @@ export const inspect: Command = {
       text: showValue(object.variables[slot]),
     };
   },
-  complete: completeObject,
-};
+  complete: (word) => completeObject(world, word),
+});
 
-export const callOuts: Command = {
+export const callOuts = (world: Needs): Command => ({
   usage: 'call_outs [PATTERN] [COUNT]',
   help: 'Lists the pending call_outs, the next one first.',
-  run: (argument, { world }) =>
+  run: (argument) =>
     listing(
       argument,
       world.scheduler.callOuts.all(),
@@ -123,18 +139,18 @@ export const callOuts: Command = {
         arguments: args.map((argument_) => showValue(argument_, BRIEF_VALUE / 2, Infinity)),
       }),
     ),
-  complete: completeObject,
-};
+  complete: (word) => completeObject(world, word),
+});
 
-export const heartBeats: Command = {
+export const heartBeats = (world: Needs): Command => ({
   usage: 'heart_beats [PATTERN] [COUNT]',
   help: 'Lists the objects that have a heart beat, by their ticks.',
-  run: (argument, { world }) =>
+  run: (argument) =>
     listing(
       argument,
       world.scheduler.heartBeats.all().sort((left, right) => right.ticks - left.ticks),
       pathOf,
       (object) => ({ object: pathOf(object), environment: pathOf(object.environment), ticks: object.ticks }),
     ),
-  complete: completeObject,
-};
+  complete: (word) => completeObject(world, word),
+});

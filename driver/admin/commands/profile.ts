@@ -2,11 +2,13 @@
 import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { isSystemError, reasonOf } from '../../world/files/files.ts';
-import { countOf, refuse } from '../command.ts';
-import type { Answer, Command } from '../command.ts';
+import { countOf, refuse } from '../console/command.ts';
+import type { Answer, Command } from '../console/command.ts';
+import { figure, rounded, table } from '../display/text.ts';
 import { LONGEST_SECONDS } from '../profiler/profiler.ts';
-import type { Profile } from '../profiler/profiler.ts';
-import { figure, rounded, table } from '../text.ts';
+import type { Profile, Profiler } from '../profiler/profiler.ts';
+
+const USAGE = 'profile start|stop|report|save';
 
 function report({ milliseconds, busyMilliseconds, ...profile }: Profile, options: string[]): Answer {
   const isByTicks = options.includes('ticks');
@@ -54,8 +56,8 @@ async function save({ cpuProfile }: Profile, file: string): Promise<Answer> {
   return { value: file, text: `Wrote ${file}.` };
 }
 
-export const profile: Command = {
-  usage: 'profile start|stop|report|save',
+export const profile = (profiler: Profiler): Command => ({
+  usage: USAGE,
   help: `Ranks LPC functions and objects by time and ticks. A profile ends by itself after ${LONGEST_SECONDS} seconds.
 
   profile start                        Sample the time, and count ticks and calls. Calls get slower.
@@ -63,7 +65,7 @@ export const profile: Command = {
   profile stop [time|ticks] [COUNT]    End it, and show the ranking.
   profile report [time|ticks] [COUNT]  Show the last ranking again.
   profile save FILE.cpuprofile         Write it for speedscope or DevTools.`,
-  run(argument, { admin: { profiler }, folder }) {
+  run(argument, folder) {
     const [verb, ...options] = argument.split(/\s+/);
     const last = (): Profile =>
       profiler.last ??
@@ -77,7 +79,7 @@ export const profile: Command = {
     if (verb === 'stop' || verb === 'report') return report(last(), options);
     if (verb === 'save' && options.length > 0)
       return save(last(), resolve(folder, argument.slice(verb.length).trim()));
-    return refuse(`Usage: ${profile.usage}. Try "help profile".`);
+    return refuse(`Usage: ${USAGE}. Try "help profile".`);
   },
   complete: () => ['start', 'stop', 'report', 'save', 'light', 'time', 'ticks'],
-};
+});

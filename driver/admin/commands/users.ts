@@ -1,12 +1,22 @@
 /** Commands about the people who are connected. */
+import type { Log } from '../../world/monitoring/log.ts';
 import type { User } from '../../world/users/user.ts';
-import type { World } from '../../world/world.ts';
-import { refuse } from '../command.ts';
-import type { Command } from '../command.ts';
-import { listing, printable } from '../text.ts';
+import type { Users } from '../../world/users/users.ts';
+import { refuse } from '../console/command.ts';
+import type { Command } from '../console/command.ts';
+import { printable } from '../display/text.ts';
+import { listing } from './listing.ts';
 import { findObject, pathOf, userNameOf } from './look-up.ts';
+import type { Directory } from './look-up.ts';
 
-function connected({ users }: World): User[] {
+interface Needs extends Directory {
+  readonly users: Pick<Users, 'all' | 'userOf' | 'holderOf' | 'disconnect'>;
+  readonly log: Pick<Log, 'notice'>;
+  readonly time: number;
+  evaluate(action: () => void): void;
+}
+
+function connected({ users }: Needs): User[] {
   return users.all().flatMap((object) => users.userOf(object) ?? []);
 }
 
@@ -15,10 +25,10 @@ function wayOf({ connection: { peer, tls, compressor } }: User): string {
   return `${kind}${tls ? '+tls' : ''}${compressor ? '+mccp' : ''}`;
 }
 
-export const users: Command = {
+export const users = (world: Needs): Command => ({
   usage: 'users [PATTERN] [COUNT]',
   help: 'Lists the connections. A user\'s name is the value of the object\'s variable "name".',
-  run: (argument, { world }) =>
+  run: (argument) =>
     listing(
       argument,
       connected(world),
@@ -32,12 +42,12 @@ export const users: Command = {
         environment: pathOf(user.object.environment),
       }),
     ),
-};
+});
 
-export const broadcast: Command = {
+export const broadcast = (world: Needs): Command => ({
   usage: 'broadcast TEXT',
   help: "Sends a line to every user. It goes straight to the connections, past the mudlib's catch_tell().",
-  run(text, { world }) {
+  run(text) {
     // The mudlib's own connections to other servers speak other protocols.
     const audience = connected(world).filter(
       ({ connection }) => connection.peer.kind !== 'outgoing' && !connection.isBinary,
@@ -48,18 +58,18 @@ export const broadcast: Command = {
       text: `Told ${audience.length} user${audience.length === 1 ? '' : 's'}.`,
     };
   },
-};
+});
 
-export const kick: Command = {
+export const kick = (world: Needs): Command => ({
   usage: 'kick USER',
   help: "Closes a user's connection. USER is a name or an object. The master hears of it as of a lost link.",
-  run(given, { world }) {
+  run(given) {
     const object = findObject(world, given);
     const path = pathOf(object);
     world.users.disconnect(world.users.holderOf(object) ?? refuse(`${path} has no connection.`));
     world.log.notice(`Console: kicked ${path}.`);
     return { value: path, text: `Disconnected ${path}.` };
   },
-  complete: (_, { world }) =>
+  complete: () =>
     world.users.all().flatMap((object) => [pathOf(object), userNameOf(object) ?? pathOf(object)]),
-};
+});

@@ -1,6 +1,8 @@
 /**
  * The profiler has two sources. V8 samples the stack, which gives the time of functions and costs little.
  * Only watching each call gives ticks, calls and objects.
+ *
+ * It watches the process, and knows no world. One profile runs at a time, and only the last is kept.
  */
 import type * as Inspector from 'node:inspector';
 import { createRequire } from 'node:module';

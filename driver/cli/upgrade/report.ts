@@ -1,5 +1,5 @@
 /** What an upgrade says. Its commands can be pasted into a shell. */
-import { printable } from '../../admin/text.ts';
+import { printable } from '../../admin/display/text.ts';
 import { counted } from '../check.ts';
 import { becomesUtf8, isConflict } from './plan.ts';
 import type { Step } from './plan.ts';

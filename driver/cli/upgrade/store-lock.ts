@@ -1,7 +1,7 @@
 /** Holding a world's store proves that its game is stopped, and keeps it and other upgrades from starting. */
 import { statSync } from 'node:fs';
-import { ConsoleClient } from '../../admin/client.ts';
-import { CommandError } from '../../admin/command.ts';
+import { ConsoleClient } from '../../admin/console/client.ts';
+import { CommandError } from '../../admin/console/command.ts';
 import { entriesOf, writeBackup } from '../../store/backup.ts';
 import { explained, StoreInUse } from '../../store/error.ts';
 import { openData } from '../../store/folder.ts';

@@ -1,6 +1,6 @@
 /** The check after an upgrade, which tells the errors that it has brought from those that the world had. */
-import type { Findings } from '../../admin/checker.ts';
-import { printable } from '../../admin/text.ts';
+import type { Findings } from '../../admin/check/checker.ts';
+import { printable } from '../../admin/display/text.ts';
 import type { Diagnostic } from '../../compiler/host.ts';
 import { checkMudlib, counted, diagnosticLines } from '../check.ts';
 import { readWorld } from '../world-settings.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { update } from '../../../driver/admin/commands/evaluation.ts';
+import { update } from '../../../driver/admin/commands/update.ts';
 import { startGame } from '../game.ts';
 import { HOME, lpc, mobile, stage } from './stage.ts';
 
@@ -78,7 +78,7 @@ test('the old script runs until the new one is sound, and every mob gets it', as
 
 test('the console updates a script', async () => {
   const { game, bob, summon, write } = await stage();
-  const typed = () => update.run(`${HOME}/imp.prog`, { world: game.world } as never);
+  const typed = () => update(game.world).run(`${HOME}/imp.prog`, '.');
   await summon('imp', `${mobile('imp')}>speech now\nsay Old.`);
   write('imp.prog', `${mobile('imp')}>speech now\nendif`);
   expect(typed).toThrow('imp.prog:4: This endif has no if.');

@@ -1,6 +1,6 @@
 /** LPC traces for the console, innermost call first. */
-import { foldTrace } from '../runtime/trace.ts';
-import type { TraceEntry } from '../values/error.ts';
+import { foldTrace } from '../../runtime/trace.ts';
+import type { TraceEntry } from '../../values/error.ts';
 import type { Json } from './json.ts';
 
 export function traceJson(trace: readonly TraceEntry[]): Json {

@@ -1,7 +1,5 @@
 /** What a command of the console is. */
-import type { World } from '../world/world.ts';
-import type { Admin } from './admin.ts';
-import type { Json } from './json.ts';
+import type { Json } from '../display/json.ts';
 
 /** A command was refused or failed. The message is for the admin. */
 export class CommandError extends Error {}
@@ -12,22 +10,15 @@ export interface Answer {
   readonly text: string;
 }
 
-export interface Context {
-  readonly world: World;
-  readonly admin: Admin;
-  /** The client's working folder, against which it means the host's files. */
-  readonly folder: string;
-}
-
 export interface Command {
   /** The name and then the arguments, as `kick USER`. */
   readonly usage: string;
   /** Its first sentence is shown in the list of commands. */
   readonly help: string;
-  /** `argument` is the rest of the line. It runs between evaluations. */
-  run(argument: string, context: Context): Answer | Promise<Answer>;
+  /** `argument` is the rest of the line. The host's files are meant against `folder`, the client's. */
+  run(argument: string, folder: string): Answer | Promise<Answer>;
   /** What the word that is being typed could be. Those that do not begin with it are dropped. */
-  complete?(word: string, context: Context): Iterable<string>;
+  complete?(word: string): Iterable<string>;
 }
 
 export function refuse(message: string): never {

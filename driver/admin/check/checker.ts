@@ -5,18 +5,18 @@
  * world is a dry run, which refuses every write. The checked files and their inherits never become objects.
  * Files in the mudlib's own languages are left to its master.
  */
-import { compileProgram } from '../compiler/compile.ts';
-import type { Diagnostic } from '../compiler/host.ts';
-import { allEfuns } from '../efuns/index.ts';
-import { protect } from '../runtime/catch.ts';
-import type { EfunDeclaration } from '../runtime/efun.ts';
-import type { Program } from '../runtime/program.ts';
-import { raise } from '../values/error.ts';
-import type { WorldConfig } from '../world/config.ts';
-import { objectNameOf } from '../world/files/paths.ts';
-import { BootError, World } from '../world/world.ts';
+import { compileProgram } from '../../compiler/compile.ts';
+import type { Diagnostic } from '../../compiler/host.ts';
+import { allEfuns } from '../../efuns/index.ts';
+import { protect } from '../../runtime/catch.ts';
+import type { EfunDeclaration } from '../../runtime/efun.ts';
+import type { Program } from '../../runtime/program.ts';
+import { raise } from '../../values/error.ts';
+import type { WorldConfig } from '../../world/config.ts';
+import { objectNameOf } from '../../world/files/paths.ts';
+import { BootError, World } from '../../world/world.ts';
+import { traceText } from '../display/traces.ts';
 import { checkedExtensions, problemsOf } from './master-checks.ts';
-import { traceText } from './traces.ts';
 
 export interface Findings {
   readonly fileCount: number;
@@ -99,8 +99,7 @@ export class Checker {
       const giveUp = (reason: string): void => {
         // The cause may be that the mudlib's own checker does not compile.
         for (const diagnostic of this.heard) if (!diagnostic.isWarning) this.note(diagnostic);
-        const message = `The file could not be checked: ${reason}`;
-        this.note({ isWarning: false, message, file, line: 1, column: 1, sourceLine: '' });
+        this.noteOfFile(file, `The file could not be checked: ${reason}`);
       };
       this.heard.length = 0;
       const problems = this.world.evaluate(() =>
@@ -139,6 +138,10 @@ export class Checker {
     this.found.set(`${file}:${line}:${column}:${message}`, diagnostic);
   }
 
+  private noteOfFile(file: string, message: string): void {
+    this.note({ isWarning: false, message, file, line: 1, column: 1, sourceLine: '' });
+  }
+
   /** `heirs` are the files that wait for this one. */
   private compile(file: string, heirs: readonly string[]): Program | undefined {
     const { compilation, sources } = this.world;
@@ -165,7 +168,7 @@ export class Checker {
             },
           },
         ),
-      ({ message }) => this.note({ isWarning: false, message, file, line: 1, column: 1, sourceLine: '' }),
+      ({ message }) => this.noteOfFile(file, message),
     );
   }
 

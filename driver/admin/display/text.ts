@@ -1,7 +1,10 @@
-/** Tables and figures as people read them. */
-import { textWidth } from '../values/graphemes.ts';
-import { countOf, refuse } from './command.ts';
-import type { Answer } from './command.ts';
+/**
+ * How the driver's tools show things: as text for people, or as JSON for scripts.
+ *
+ * This folder has only functions without state. Text from the game is not trusted: tables and JSON are safe to print,
+ * and all else must pass `printable()` on its way to a terminal. This file has tables and figures.
+ */
+import { textWidth } from '../../values/graphemes.ts';
 import type { Json } from './json.ts';
 
 /** Text from the game must not steer the admin's terminal. */
@@ -29,6 +32,11 @@ export type Row = { readonly [key: string]: Json };
 
 export function figure(value: number): string {
   return Number.isInteger(value) ? String(value).replace(/\B(?=(\d{3})+$)/g, ',') : value.toFixed(1);
+}
+
+/** As `1 key` or `2,000 keys`. */
+export function counted(count: number, noun: string): string {
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function rounded(value: number): number {
@@ -83,45 +91,4 @@ export function table(rows: readonly Row[], ifNone: string): string {
 /** One row, down the page. */
 export function fields(row: Row): string {
   return columns(Object.entries(row).map(([key, value]) => [titleOf(key), cellOf(key, value)]));
-}
-
-const SHOWN_ROWS = 100;
-
-/**
- * A list for the argument `[PATTERN] [COUNT]`. Without a count the text shows the first hundred rows, and
- * the value has all.
- */
-export function listing<Item>(
-  argument: string,
-  items: readonly Item[],
-  nameOf: (item: Item) => string,
-  rowOf: (item: Item) => Row,
-): Answer {
-  const words = argument.split(/\s+/);
-  const most = /^\d+$/.test(words[words.length - 1]) ? countOf(words.pop(), 0) : undefined;
-  if (words.length > 1) refuse('Give at most a pattern and a count.');
-  const fits = matcher(words[0] ?? '');
-  const found = items.filter((item) => fits(nameOf(item)));
-  const rows = found.slice(0, most).map(rowOf);
-  const shown = rows.slice(0, most ?? SHOWN_ROWS);
-  const rest = found.length - shown.length;
-  const more = rest > 0 ? `\n... and ${figure(rest)} more. Give a pattern, or a count.` : '';
-  return { value: rows, text: table(shown, rest > 0 ? '' : 'None.') + more };
-}
-
-/** A pattern with `*` must fit the whole name; one without may be any part of it. Case does not count. */
-export function matcher(pattern: string): (name: string) => boolean {
-  const [first, ...parts] = pattern.toLowerCase().split('*');
-  const last = parts.pop();
-  return (given) => {
-    const name = given.toLowerCase();
-    if (last === undefined) return name.includes(first);
-    let at = first.length;
-    for (const part of parts) {
-      const start = name.indexOf(part, at);
-      if (start < 0) return false;
-      at = start + part.length;
-    }
-    return name.startsWith(first) && name.endsWith(last) && at <= name.length - last.length;
-  };
 }

@@ -1,16 +1,16 @@
 /** LPC values for the console. Showing one runs no LPC, so it works whatever state the mudlib is in. */
-import { describeClosure } from '../efuns/describe-closure.ts';
-import { Closure } from '../runtime/closure.ts';
-import { Coroutine } from '../runtime/coroutine.ts';
-import { LpcObject, LwObject } from '../runtime/object.ts';
-import { escapeBytes, escapeText } from '../values/escapes.ts';
-import { Mapping } from '../values/mapping.ts';
-import { Struct } from '../values/struct.ts';
-import type { LpcType } from '../values/type.ts';
-import { Bytes, Float, LpcSymbol, QuotedArray, read } from '../values/value.ts';
-import type { Value } from '../values/value.ts';
-import { refuse } from './command.ts';
-import type { Json } from './json.ts';
+import { describeClosure } from '../../efuns/describe-closure.ts';
+import { Closure } from '../../runtime/closure.ts';
+import { Coroutine } from '../../runtime/coroutine.ts';
+import { LpcObject, LwObject } from '../../runtime/object.ts';
+import { escapeBytes, escapeText } from '../../values/escapes.ts';
+import { Mapping } from '../../values/mapping.ts';
+import { Struct } from '../../values/struct.ts';
+import type { LpcType } from '../../values/type.ts';
+import { Bytes, Float, LpcSymbol, QuotedArray, read } from '../../values/value.ts';
+import type { Value } from '../../values/value.ts';
+import { refuse } from '../console/command.ts';
+import type { Json } from '../display/json.ts';
 
 type Container = Value[] | QuotedArray | Mapping | Struct;
 
