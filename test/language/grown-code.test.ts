@@ -9,6 +9,7 @@ const mud = startWorld({
   'loose.c': 'int f(int a) { return 2; } varargs old(a) { return 2; }',
   'saved.c': '#pragma save_types\nint f(int a) { return 2; } int none() { return 2; }',
   'counter.c': 'int count;',
+  'counting.c': 'inherit "/counter";',
   'middle.c': 'inherit "/saved";',
   'saved_middle.c': '#pragma save_types\ninherit "/saved";',
 });
@@ -92,6 +93,7 @@ describe('declarations', () => {
     'inherit "/saved"; int run() { return none(1); }',
     'inherit "/loose"; int f(int a); int f(string a, int b) { return 2; } int run() { return f(); }',
     '#pragma rtt_checks\ninherit "/loose"; int f(int a) { return 2; } int run() { return f("a"); }',
+    'inherit "/counter"; inherit "/counting"; int count = 2; int run() { return count; }',
     'int f(string a); inherit "/loose"; int run() { return f(1); }',
     'first() { return 0; } int two = later(); later() { return 2; } run() { return two; }',
   ])('%s', (program) => expect(mud.run(program)).toBe(2));

@@ -124,6 +124,8 @@ export class ProgramChecker {
     else if (earlier?.block === 0) this.error(at, `Illegal to redefine global variable '${name}'`);
     else if (
       earlier &&
+      // Of two inherited variables of one name, LDMud takes the second as nosave.
+      program.variables.filter((other) => other.name === name).length < 2 &&
       !(earlier.modifiers.nosave || earlier.modifiers.visibility === 'private' || modifiers.nosave)
     ) {
       this.error(at, `Illegal to redefine inherited variable '${name}'`);
