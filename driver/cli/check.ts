@@ -9,7 +9,7 @@ import type { Row } from '../admin/display/text.ts';
 import type { Diagnostic } from '../compiler/host.ts';
 import type { WorldConfig } from '../world/config.ts';
 import { isSystemError } from '../world/files/files.ts';
-import { BootError } from '../world/world.ts';
+import { BootError } from '../world/running/boot-error.ts';
 import { UsageError } from './arguments.ts';
 import type { Option } from './arguments.ts';
 import { IGNORED_OPTIONS, OPTION_GROUPS, readInvocation } from './options.ts';

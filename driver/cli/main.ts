@@ -2,7 +2,7 @@
 import { CommandError } from '../admin/console/command.ts';
 import { ListenError } from '../net/sockets.ts';
 import { StoreError } from '../store/error.ts';
-import { BootError } from '../world/world.ts';
+import { BootError } from '../world/running/boot-error.ts';
 import { UsageError } from './arguments.ts';
 import { check } from './check.ts';
 import { attach } from './console.ts';

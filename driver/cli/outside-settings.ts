@@ -11,7 +11,7 @@ import { PG_SCHEMES } from '../services/sql/pg-target.ts';
 import { parseSqlUrl } from '../services/sql/url.ts';
 import type { WorldConfig } from '../world/config.ts';
 import { decodeDetected } from '../world/files/detect-encoding.ts';
-import { BootError } from '../world/world.ts';
+import { BootError } from '../world/running/boot-error.ts';
 import { UsageError, wordsOf } from './arguments.ts';
 import { integer } from './option-values.ts';
 

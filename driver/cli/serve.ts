@@ -7,7 +7,8 @@ import { showAddress } from '../net/sockets.ts';
 import type { OpenPort } from '../net/sockets.ts';
 import { Store } from '../store/store.ts';
 import type { SignalName } from '../world/running/signals.ts';
-import { BootError, World } from '../world/world.ts';
+import { BootError } from '../world/running/boot-error.ts';
+import { World } from '../world/world.ts';
 import { VERSION } from './installation.ts';
 import type { Invocation } from './options.ts';
 import { prepareOutside } from './outside-settings.ts';
@@ -63,19 +64,20 @@ async function play(world: World, admin: Admin, { config, pidFile }: Invocation)
       `There is no master object ${masterFile}. Name the mudlib with -m and its master with -M.`,
     );
   if (pidFile !== undefined) writePidFile(resolve(config.mudlib, pidFile));
-  world.defineEfuns(allEfuns(world));
+  world.efuns.define(allEfuns(world));
   // The master may send datagrams while it boots.
   await world.users.network.openUdp();
-  world.boot();
-  if (world.isShuttingDown) return world.finished;
+  world.startup.boot();
+  if (world.ending.isShuttingDown) return world.ending.finished;
 
   world.signals.interrupt = (): void => void process.removeAllListeners('SIGINT').kill(process.pid, 'SIGINT');
   // Until here, a signal ends a boot that hangs.
-  for (const name of SIGNALS) process.on(name, () => world.isShuttingDown || world.signal(name));
+  for (const name of SIGNALS)
+    process.on(name, () => world.ending.isShuttingDown || world.signals.receive(name));
   await world.users.listen();
   process.on('uncaughtException', (error) => world.log.notice(`Driver bug: ${error.stack ?? String(error)}`));
   admin.start();
   announce(world);
-  world.start();
-  return world.finished;
+  world.startup.start();
+  return world.ending.finished;
 }

@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { parse, TomlError } from 'smol-toml';
 import { decodeDetected, utf16Order } from '../world/files/detect-encoding.ts';
-import { BootError } from '../world/world.ts';
+import { BootError } from '../world/running/boot-error.ts';
 
 /** A mistake in a file of settings. The message is for the admin. */
 export class SettingsError extends BootError {}

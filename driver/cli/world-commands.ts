@@ -2,7 +2,7 @@
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isSystemError } from '../world/files/files.ts';
-import { BootError } from '../world/world.ts';
+import { BootError } from '../world/running/boot-error.ts';
 import { UsageError } from './arguments.ts';
 import { informationText } from './help.ts';
 import { ROOT } from './installation.ts';

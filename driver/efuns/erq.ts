@@ -21,7 +21,7 @@ function attach({ erq, master, users }: World, demon: LpcObject | string, replac
   if (erq.isRunning) erq.close();
   if (typeof demon === 'string') return erq.start(demon);
   const user = users.userOf(demon);
-  if (user) erq.adopt(user);
+  if (user) erq.adopt(users.surrender(user));
   return user !== undefined;
 }
 

@@ -70,10 +70,10 @@ export function passwordEfuns(world: World): EfunDeclaration[] {
       });
       waiting--;
       user?.resume();
-      if (world.isShuttingDown) return;
+      if (world.ending.isShuttingDown) return;
       const answer = (): unknown => read(callback) !== 0 && callback.call([result]);
       if (user?.state === 'present') user.respond(answer);
-      else world.evaluate(answer);
+      else world.evaluator.evaluate(answer);
     });
   }
 

@@ -48,7 +48,7 @@ class Databases {
 
   constructor(private readonly world: World) {
     this.accounts = new TimeAccounts(world);
-    world.atEnd(() => {
+    world.ending.atEnd(() => {
       for (const object of this.open.keys()) this.close(object);
     });
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { BootError } from '../../driver/world/world.ts';
+import { BootError } from '../../driver/world/running/boot-error.ts';
 import { makeWorld, startWorld } from '../support/world.ts';
 
 const master = (functions) => ({

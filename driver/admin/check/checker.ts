@@ -14,7 +14,8 @@ import type { Program } from '../../runtime/program.ts';
 import { raise } from '../../values/error.ts';
 import type { WorldConfig } from '../../world/config.ts';
 import { objectNameOf } from '../../world/files/paths.ts';
-import { BootError, World } from '../../world/world.ts';
+import { BootError } from '../../world/running/boot-error.ts';
+import { World } from '../../world/world.ts';
 import { traceText } from '../display/traces.ts';
 import { checkedExtensions, problemsOf } from './master-checks.ts';
 

@@ -6,7 +6,7 @@ import type { Value } from '../../values/value.ts';
 import { tidyPath } from '../../world/files/paths.ts';
 import type { Master } from '../../world/master/master.ts';
 import type { Objects } from '../../world/objects/objects.ts';
-import { BootError } from '../../world/world.ts';
+import { BootError } from '../../world/running/boot-error.ts';
 
 interface Needs {
   readonly master: Pick<Master, 'apply' | 'call'>;

@@ -56,8 +56,8 @@ function inputTo(world: World, callback: string | Closure, flags = 0, ...extras:
   if (!user || vm.self.destructed) return false;
   const { handlers, top } = user.inputs;
   const isAppended = (flags & I.INPUT_APPEND) !== 0;
-  if (!isAppended && top instanceof InputTo && top.evaluation === world.evaluations) return false;
-  const evaluation = isAppended ? -1 : world.evaluations;
+  if (!isAppended && top instanceof InputTo && top.evaluation === world.evaluator.count) return false;
+  const evaluation = isAppended ? -1 : world.evaluator.count;
   const handler = new InputTo(vm.self, callback, extras, flags & KEPT_FLAGS, prompt, evaluation);
   if (isAppended) handlers.unshift(handler);
   else handlers.push(handler);

@@ -241,7 +241,7 @@ function infoOf(world: World, user: User, what: number): Value {
       return editor ? editor.object?.current() || 1 : 0;
     }
     case I.II_IDLE:
-      return Math.max(0, world.time - user.lastInput);
+      return Math.max(0, world.evaluator.time - user.lastInput);
     case I.II_NOECHO:
       return negotiator.stateOf(INPUT_NOECHO);
     case I.II_CHARMODE:

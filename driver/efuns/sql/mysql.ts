@@ -45,7 +45,7 @@ class Handles {
   constructor(private readonly world: World) {
     // A new thread would not know which sessions were within a transaction.
     this.thread = new MysqlThread(world.config.sql.mysqlWorker, () => this.closeAll());
-    world.atEnd(() => this.thread.stop());
+    world.ending.atEnd(() => this.thread.stop());
   }
 
   numbers(): number[] {
@@ -99,13 +99,13 @@ class Handles {
   }
 
   private ask(handle: Handle, statement: string | undefined): Answer {
-    const { clock, config, evaluations } = this.world;
+    const { clock, config, evaluator } = this.world;
     const { largestResult, mysql } = config.sql;
     const { seconds } = mysql;
     const mayConnect = clock.now() >= this.pausedUntil;
     // Otherwise a loop round catch() could stop the game for hours.
     const answer: Answer =
-      this.lateEvaluation === evaluations
+      this.lateEvaluation === evaluator.count
         ? { kind: 'failed', message: 'This evaluation has waited for MySQL in vain already.' }
         : this.thread.perform({
             handle: handle.number,
@@ -116,7 +116,7 @@ class Handles {
             mayConnect,
           });
     if (answer.kind !== 'failed') return answer;
-    if (answer.waitedFor) this.lateEvaluation = evaluations;
+    if (answer.waitedFor) this.lateEvaluation = evaluator.count;
     if (answer.waitedFor === 'connection') this.pausedUntil = clock.now() + PAUSE_FACTOR * seconds * 1000;
     return raise((handle.error = answer.message));
   }

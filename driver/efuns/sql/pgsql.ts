@@ -64,7 +64,7 @@ class Connections {
   private lastQuery = 0;
 
   constructor(private readonly world: World) {
-    world.atEnd(() => this.finish());
+    world.ending.atEnd(() => this.finish());
   }
 
   pending(owner: Self): number {
@@ -77,7 +77,8 @@ class Connections {
     if (this.open.size >= world.config.sql.mostConnections)
       raise(`pg_connect(): ${this.open.size} connections are open already.`);
     const tell: Connection['tell'] = (args) => {
-      if (!world.isShuttingDown) world.evaluate(() => vm.as(owner, () => callback.call(args())));
+      if (!world.ending.isShuttingDown)
+        world.evaluator.evaluate(() => vm.as(owner, () => callback.call(args())));
     };
     // Closed first, so that the callback can connect again.
     const end = (status: number, reason: string): void => {

@@ -28,8 +28,8 @@ export class TimeAccounts {
   }
 
   get isUsedUp(): boolean {
-    if (this.evaluation !== this.world.evaluations) this.spent.clear();
-    this.evaluation = this.world.evaluations;
+    if (this.evaluation !== this.world.evaluator.count) this.spent.clear();
+    this.evaluation = this.world.evaluator.count;
     return this.spentBy(vm.self.program) > EVALUATION_FACTOR * this.world.config.sql.sqlite.seconds * 1000;
   }
 

@@ -53,7 +53,7 @@ export function timeEfuns(world: World): EfunDeclaration[] {
   function formatTime(first?: string | Int, second?: Int, isLocalised: Int = 1): string {
     if (isInt(first) && second !== undefined)
       raise("Bad arg 1 to strftime(): got 'number', expected 'string'.");
-    const time = isInt(first) ? first : (second ?? world.time);
+    const time = isInt(first) ? first : (second ?? world.evaluator.time);
     if (time < 0)
       raise(`Bad arg ${isInt(first) ? 1 : 2} to strftime(): got ${time}, expected 0 .. ${INT_MAX}`);
     const moment = checkedMoment(time, true, 'Bad time in strftime():');
@@ -68,7 +68,7 @@ export function timeEfuns(world: World): EfunDeclaration[] {
     {
       signature: 'int time()',
       doc: 'The seconds since the start of 1970, in UTC. It does not change during an evaluation.',
-      run: () => world.time,
+      run: () => world.evaluator.time,
     },
     {
       signature: 'int* utime()',
@@ -82,17 +82,17 @@ export function timeEfuns(world: World): EfunDeclaration[] {
       signature: 'string ctime(int|int* clock?)',
       doc: 'A result of time() or utime() as local time, like "Fri Jan 09 01:00:00 1970". The default is now.',
       cost: 2,
-      run: (clock: Clock = world.time) => ctime(clock),
+      run: (clock: Clock = world.evaluator.time) => ctime(clock),
     },
     {
       signature: 'mixed* gmtime(int|int* clock?)',
       doc: 'A result of time() or utime() as a date in UTC, indexed by the TM_ constants of <time.h>.',
-      run: (clock: Clock = world.time) => fieldsOf('gmtime', clock, false),
+      run: (clock: Clock = world.evaluator.time) => fieldsOf('gmtime', clock, false),
     },
     {
       signature: 'mixed* localtime(int|int* clock?)',
       doc: "Like gmtime(), but in the host's time zone.",
-      run: (clock: Clock = world.time) => fieldsOf('localtime', clock, true),
+      run: (clock: Clock = world.evaluator.time) => fieldsOf('localtime', clock, true),
     },
     {
       signature: 'int mktime(int* date)',

@@ -21,7 +21,7 @@ export function findStruct(world: World, name: string): StructType | undefined {
   return (
     vm.frame.self?.program.findStruct(name)?.definition ??
     currentPlace()?.program.findStruct(name)?.definition ??
-    world.globals.findSimulStruct(name) ??
+    world.simulEfuns.findStruct(name) ??
     standardStructs.get(name)
   );
 }

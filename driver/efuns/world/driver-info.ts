@@ -15,7 +15,7 @@ import { meter } from '../../values/meter.ts';
 import { regexpStatistics } from '../../values/regexp/regexp.ts';
 import { Float } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { Census, programReferences, WORD } from '../../world/monitoring/census.ts';
+import { Census, WORD } from '../../world/monitoring/census.ts';
 import { describe } from '../../world/monitoring/errors.ts';
 import type { RecordedError } from '../../world/monitoring/errors.ts';
 import { Coroutine } from '../../runtime/coroutine.ts';
@@ -72,11 +72,11 @@ function table(rows: Record<string, number>): string {
 }
 
 function memoryText(world: World): string {
-  const census = Census.ofWorld(world);
+  const census = world.census.take();
   return table({
     Objects: world.objects.count,
     'Lightweight objects': census.lightweights.count,
-    Programs: programReferences(world).size,
+    Programs: world.objects.programReferences().size,
     Arrays: census.arrays.count,
     Mappings: census.mappings.count,
     Structs: census.structs.count,
@@ -89,7 +89,7 @@ function memoryText(world: World): string {
 function tablesText(world: World): string {
   const { heartBeats, callOuts } = world.scheduler;
   return table({
-    Evaluations: world.evaluations,
+    Evaluations: world.evaluator.count,
     Objects: world.objects.count,
     Actions: sum(world, actionCount),
     'Heart beats': heartBeats.count,
@@ -116,7 +116,7 @@ const HEART_FIELDS = 3;
 const REF_SUBCLASSES = 6;
 
 function coroutineCount(world: World): number {
-  return liveCount(Coroutine) ?? Census.ofWorld(world).coroutines;
+  return liveCount(Coroutine) ?? world.census.take().coroutines;
 }
 
 const counted =
@@ -134,7 +134,7 @@ function sizeOfRecords(count: number, specimen: object | undefined): number {
 }
 
 function sumOfPrograms(world: World, count: (program: Program) => number): number {
-  return [...programReferences(world).keys()].reduce((total, program) => total + count(program), 0);
+  return [...world.objects.programReferences().keys()].reduce((total, program) => total + count(program), 0);
 }
 
 function structMembers({ ownStructs }: Program): number {
@@ -144,7 +144,7 @@ function structMembers({ ownStructs }: Program): number {
 export const FIGURES = new Map<number, Figure>([
   [D.DI_BOOT_TIME, (world) => world.bootTime],
   [D.DI_CURRENT_RUNTIME_LIMITS, () => limitedArray(limitsToArray(meter.limits))],
-  [D.DI_EVAL_NUMBER, (world) => world.evaluations],
+  [D.DI_EVAL_NUMBER, (world) => world.evaluator.count],
   [D.DI_MUD_PORTS, ({ users }) => [...users.ports]],
   [D.DI_UDP_PORT, ({ users }) => users.udpPort],
 
@@ -190,8 +190,8 @@ export const FIGURES = new Map<number, Figure>([
     D.DI_NUM_OBJECTS_DESTRUCTED,
     counted(({ holders }) => [...holders.keys()].filter((self) => self.destructed).length),
   ],
-  [D.DI_NUM_OBJECTS_NEWLY_DESTRUCTED, (world) => world.newlyDestructed],
-  [D.DI_NUM_PROGS, (world) => programReferences(world).size],
+  [D.DI_NUM_OBJECTS_NEWLY_DESTRUCTED, (world) => world.evaluator.newlyDestructed],
+  [D.DI_NUM_PROGS, (world) => world.objects.programReferences().size],
   [D.DI_NUM_ARRAYS, counted(({ arrays }) => arrays.count)],
   [D.DI_NUM_MAPPINGS, counted(({ mappings }) => mappings.count)],
   [D.DI_NUM_MAPPINGS_HASH, counted(({ mappings }) => mappings.count)],
@@ -199,7 +199,7 @@ export const FIGURES = new Map<number, Figure>([
   [D.DI_NUM_STRUCT_TYPES, (world) => sumOfPrograms(world, ({ ownStructs }) => ownStructs.size)],
   [D.DI_NUM_VIRTUAL_STRINGS, counted(({ strings }) => strings.count)],
   [D.DI_NUM_STRINGS, counted(({ distinctStrings }) => distinctStrings.count)],
-  [D.DI_NUM_LVALUES, (world) => liveCount(Ref, REF_SUBCLASSES) ?? Census.ofWorld(world).references],
+  [D.DI_NUM_LVALUES, (world) => liveCount(Ref, REF_SUBCLASSES) ?? world.census.take().references],
   [D.DI_NUM_LWOBJECTS, counted(({ lightweights }) => lightweights.count)],
   [D.DI_NUM_COROUTINES, coroutineCount],
   [D.DI_NUM_NAMED_OBJECT_TYPES, () => namedObjectTypes().length],
@@ -268,7 +268,7 @@ export function driverInfoReader(world: World): (what: number) => Value {
     const option = driverOptions(world).get(what);
     if (option) return option.get();
     if (!KEYS.has(what)) raise(`Illegal value ${what} for driver_info().`);
-    return FIGURES.get(what)?.(world, () => (census ??= Census.ofWorld(world))) ?? 0;
+    return FIGURES.get(what)?.(world, () => (census ??= world.census.take())) ?? 0;
   };
 }
 

@@ -18,7 +18,7 @@ import { attempt } from '../../world/files/files.ts';
 import type { World } from '../../world/world.ts';
 
 function objectDump(world: World, what: number): string {
-  const { holders } = Census.ofWorld(world);
+  const { holders } = world.census.take();
   if (what === DDI_OBJECTS_DESTRUCTED) {
     return [...holders]
       .map(([self, count]) => (self.destructed ? `${self.name.padEnd(20)} ref ${count}\n` : ''))
@@ -82,7 +82,7 @@ export function driverEfuns(world: World): EfunDeclaration[] {
           raise(`Illegal arg 1 to garbage_collection(): No privilege to write file '${path}'.`));
     if (isStanding && name) attempt(() => writeFileSync(files.hostPath((standingGcLog = name)), ''));
     if (!gcLogs) {
-      world.afterEvaluation(() => {
+      world.evaluator.afterEvaluation(() => {
         const line = world.memory.collect();
         for (const each of gcLogs ?? []) {
           if (each) attempt(() => appendFileSync(files.hostPath(each), line));
@@ -111,7 +111,7 @@ export function driverEfuns(world: World): EfunDeclaration[] {
       doc: 'Stops the driver when this evaluation has ended. The master hears of it first.',
       privilege: 'shutdown',
       run: (exitCode: number) => {
-        if (master.allows('shutdown', exitCode)) world.shutdown(exitCode & 255);
+        if (master.allows('shutdown', exitCode)) world.ending.shutdown(exitCode & 255);
       },
     },
     {

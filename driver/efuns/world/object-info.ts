@@ -7,7 +7,7 @@ import { LAMBDA_REFERENCED, REPLACED, WILL_CLEAN_UP } from '../../runtime/object
 import type { LpcObject, LwObject, Self } from '../../runtime/object.ts';
 import { raise } from '../../values/error.ts';
 import type { Value } from '../../values/value.ts';
-import { Census, programReferences } from '../../world/monitoring/census.ts';
+import { Census } from '../../world/monitoring/census.ts';
 import type { World } from '../../world/world.ts';
 import { limitedArray } from './arguments.ts';
 import { OBJECT_OPTIONS, objectOption } from './configuration.ts';
@@ -26,7 +26,7 @@ const SHARED: Record<string, Figure<Self>> = {
   SHARE_VARIABLES: ({ program }) => program.traits.shareVariables,
   DATA_SIZE: (self) => Census.of([self]).sharedSize,
   DATA_SIZE_TOTAL: (self) => Census.of([self]).totalSize,
-  PROG_REFS: ({ program }, world) => programReferences(world).get(program) ?? 0,
+  PROG_REFS: ({ program }, world) => world.objects.programReferences().get(program) ?? 0,
   NUM_FUNCTIONS: ({ program }) => program.functionNames().size,
   NUM_VARIABLES: ({ program }) => program.variableCount,
   NUM_INHERITED: ({ program }) => program.inherits.length,
@@ -57,7 +57,7 @@ function shadowsOf(object: LpcObject): LpcObject[] {
   return limitedArray(shadows);
 }
 
-const holders: Figure<Self> = (self, world) => Census.ofWorld(world).holders.get(self) ?? 0;
+const holders: Figure<Self> = (self, world) => world.census.take().holders.get(self) ?? 0;
 
 const OBJECT_FIGURES = new Map<number, Figure<LpcObject>>([
   ...shared(O, 'OI_'),

@@ -90,7 +90,7 @@ function scheduleReplacement(world: World, given: string | undefined): void {
     (name === program.name ? program.root : program.root.findInherited(name)) ??
     raise(`replacement program '${given}' needs to be inherited`);
   replacements.set(self, instance);
-  world.afterEvaluation(() => {
+  world.evaluator.afterEvaluation(() => {
     const last = replacements.get(self);
     replacements.delete(self);
     if (last) replaceProgram(self, last);

@@ -14,9 +14,13 @@ import { Mapping } from '../../values/mapping.ts';
 import { sliceChars } from '../../values/text.ts';
 import { isInt, isTrue, read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
+import type { WorldConfig } from '../config.ts';
 import { callBound } from '../master/hooks.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Master } from '../master/master.ts';
 import { victimOf } from '../objects/shadows.ts';
-import type { World } from '../world.ts';
+import type { Wizlist } from '../objects/wizlist.ts';
+import type { Messages } from '../users/messages.ts';
 
 /** In bytes. */
 export const LONGEST_COMMAND = 999;
@@ -74,6 +78,14 @@ function isNear(object: LpcObject, living: LpcObject): boolean {
   );
 }
 
+export interface CommandsNeeds {
+  readonly config: Pick<WorldConfig, 'isCompat'>;
+  readonly hooks: Pick<Hooks, 'call' | 'get' | 'text'>;
+  readonly wizlist: Pick<Wizlist, 'of'>;
+  readonly master: Pick<Master, 'allows'>;
+  readonly messages: Pick<Messages, 'tell'>;
+}
+
 export class Commands {
   /** Outside of any command this is an entry without a text, which `notify_fail()` can still set. */
   current = new Command(undefined, undefined, undefined);
@@ -81,7 +93,7 @@ export class Commands {
   count = 0;
   private readonly modifiers = new WeakMap<LpcObject, LpcObject>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: CommandsNeeds) {}
 
   /** The object whose H_MODIFY_COMMAND_FNAME function sees a user's commands first. */
   setModifier(user: LpcObject, modifier: LpcObject | undefined): void {
@@ -99,13 +111,13 @@ export class Commands {
     if (!(self instanceof LpcObject) || self.destructed || !player || player.destructed) return;
     const object = victimOf(self);
     if (object !== self && typeof handler === 'string' && !self.program.root.method(handler)) {
-      if (!this.world.master.allows('shadow_add_action', object, handler)) return;
+      if (!this.needs.master.allows('shadow_add_action', object, handler)) return;
     }
     if (!isNear(object, player))
       raise(`add_action from object '${object.name}' that was not present to '${player.name}'.`);
     if (typeof handler === 'string') {
       if (handler.startsWith(':')) raise(`Illegal function name: ${handler}`);
-      if (handler === 'exit' && this.world.config.isCompat)
+      if (handler === 'exit' && this.needs.config.isCompat)
         raise('Illegal to define a command to the exit() function.');
     }
     if (mode > AA_IMM_ARGS) raise(`Bad arg 3 to add_action(): value ${mode} too big.`);
@@ -118,7 +130,7 @@ export class Commands {
 
   /** Runs a command with all hooks. True if something took it. */
   execute(line: string, origin: LpcObject): boolean {
-    const { hooks } = this.world;
+    const { hooks } = this.needs;
     if (!vm.frame.self) this.count++;
     return this.within(line, origin, origin, (command) =>
       hooks.get(H.H_COMMAND) === 0
@@ -169,7 +181,7 @@ export class Commands {
   }
 
   private modify(line: string, origin: LpcObject): Value | undefined {
-    const { hooks } = this.world;
+    const { hooks } = this.needs;
     const modifier = origin.onceInteractive ? this.modifierOf(origin) : undefined;
     if (modifier) return hooks.call(H.H_MODIFY_COMMAND_FNAME, modifier, [line]);
     let setting = hooks.get(H.H_MODIFY_COMMAND);
@@ -192,7 +204,7 @@ export class Commands {
       vm.player = player;
       if (origin.destructed) return true;
       if (!isTrue(result ?? 0)) continue;
-      if (origin.onceInteractive) this.world.wizlist.of(action.object.uid).commands++;
+      if (origin.onceInteractive) this.needs.wizlist.of(action.object.uid).commands++;
       return true;
     }
     command.verb = word;
@@ -211,7 +223,7 @@ export class Commands {
   }
 
   private fail({ failure, failureSource }: Command, line: string, origin: LpcObject): void {
-    const { hooks, messages } = this.world;
+    const { hooks, messages } = this.needs;
     const { player } = vm;
     if (!player || player.destructed) return;
     let message: Value | undefined = read(failure);

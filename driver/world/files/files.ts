@@ -11,9 +11,11 @@ import { vm } from '../../runtime/vm.ts';
 import { findEncoding } from '../../values/encoding.ts';
 import type { Encoding } from '../../values/encoding.ts';
 import { raise } from '../../values/error.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Master } from '../master/master.ts';
 import { mayOpen } from './links.ts';
 import { Spelling } from './spelling.ts';
-import type { World } from '../world.ts';
 
 const ESCAPES_MUDLIB = sep === '/' ? /(^|\/)\.\.(\/|$)|\0/ : /(^|[/\\])\.\.[. ]*([/\\]|$)|[\0:]/;
 
@@ -39,17 +41,23 @@ export function attempt<Result>(operation: () => Result): Result | undefined {
   }
 }
 
+export interface FilesNeeds {
+  readonly config: Pick<WorldConfig, 'allowFilenameSpaces' | 'isDryRun' | 'mudlib' | 'outsideLinks'>;
+  readonly hooks: Pick<Hooks, 'text'>;
+  readonly master: Pick<Master, 'apply' | 'object'>;
+}
+
 export class Files {
   /** Counts the operations that may have changed a file, so that what is remembered of files can be dropped. */
   writes = 0;
   private root: string | undefined = undefined;
   private spelling: Spelling | undefined = undefined;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: FilesNeeds) {}
 
   /** Whether LPC may use the name, whatever the master says. */
   isLegal(name: string): boolean {
-    return !ESCAPES_MUDLIB.test(name) && (this.world.config.allowFilenameSpaces || !name.includes(' '));
+    return !ESCAPES_MUDLIB.test(name) && (this.needs.config.allowFilenameSpaces || !name.includes(' '));
   }
 
   /** Raises if the name leads out of the mudlib. */
@@ -62,7 +70,7 @@ export class Files {
   }
 
   private get realRoot(): string {
-    const { mudlib } = this.world.config;
+    const { mudlib } = this.needs.config;
     return (this.root ??= attempt(() => fs.realpathSync.native(mudlib)) ?? resolve(mudlib));
   }
 
@@ -75,7 +83,7 @@ export class Files {
   }
 
   private staysInside(name: string, isForCompiler: boolean): boolean {
-    return mayOpen(`${this.realRoot}/${name}`, this.realRoot, this.world.config.outsideLinks, isForCompiler);
+    return mayOpen(`${this.realRoot}/${name}`, this.realRoot, this.needs.config.outsideLinks, isForCompiler);
   }
 
   /** Asks `valid_read()`. Gives the name to use, or undefined if it refuses; raises for an illegal one. */
@@ -85,14 +93,14 @@ export class Files {
 
   /** The same with `valid_write()`. */
   checkWrite(path: string, operation: string, caller: Self = vm.self): string | undefined {
-    if (this.world.config.isDryRun) return operation === 'sl_open' ? ':memory:' : undefined;
+    if (this.needs.config.isDryRun) return operation === 'sl_open' ? ':memory:' : undefined;
     const name = this.check('valid_write', path, operation, caller);
     this.writes++;
     return name;
   }
 
   private check(apply: string, path: string, operation: string, caller: Self): string | undefined {
-    const answer = this.world.master.apply(apply, [path, caller.euid ?? 0, operation, caller.current()]);
+    const answer = this.needs.master.apply(apply, [path, caller.euid ?? 0, operation, caller.current()]);
     if (answer === undefined || answer === 0) return undefined;
     const name = (typeof answer === 'string' ? answer : path).replace(/^\/+/, '') || '.';
     return this.isLegal(name) ? name : raise(`Illegal path '${name}' for ${operation}() by ${caller.name}`);
@@ -136,7 +144,7 @@ export class Files {
 
   /** The encoding of that name, or else that of H_FILE_ENCODING; undefined if it is to be detected. */
   encodingOf(path: string, given?: string): Encoding | undefined {
-    const { hooks, master } = this.world;
+    const { hooks, master } = this.needs;
     const name = given ?? hooks.text(H_FILE_ENCODING, master.object, [path]);
     return name === undefined ? undefined : (findEncoding(name) ?? raise(`Unsupported encoding '${name}'.`));
   }

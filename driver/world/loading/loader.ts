@@ -12,9 +12,18 @@ import { vm } from '../../runtime/vm.ts';
 import { raise } from '../../values/error.ts';
 import { meter } from '../../values/meter.ts';
 import type { Value } from '../../values/value.ts';
+import type { WorldConfig } from '../config.ts';
 import { climbsUp, cloneSuffixAt, objectNameOf } from '../files/paths.ts';
-import { assignUids, requireEuid } from '../objects/uids.ts';
-import type { World } from '../world.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Master } from '../master/master.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Quotas } from '../objects/quotas.ts';
+import type { Uids } from '../objects/uids.ts';
+import type { WorldStore } from '../outside/world-store.ts';
+import type { HeartBeats } from '../time/heart-beats.ts';
+import type { Resets } from '../time/resets.ts';
+import type { Compilation } from './compilation.ts';
+import type { Sources } from './sources.ts';
 
 const DEEPEST_INHERITANCE = 60;
 const BYTES_PER_OBJECT = 400;
@@ -26,14 +35,28 @@ function fail(message: string, name: string, heirs: readonly string[]): never {
   return raise(`${message}: '${name}'${chain && ` (inherited${chain})`}.`);
 }
 
+export interface LoaderNeeds {
+  readonly config: Pick<WorldConfig, 'allowFilenameSpaces'>;
+  readonly hooks: Pick<Hooks, 'create'>;
+  readonly objects: Pick<Objects, 'add' | 'find' | 'lookUp' | 'makeVirtual' | 'remove'>;
+  readonly master: Pick<Master, 'apply' | 'is' | 'name' | 'object'>;
+  readonly uids: Pick<Uids, 'assign' | 'requireEuid'>;
+  readonly quotas: Pick<Quotas, 'addClone'>;
+  readonly heartBeats: Pick<HeartBeats, 'stop'>;
+  readonly resets: Pick<Resets, 'admit' | 'setNext'>;
+  readonly store: Pick<WorldStore, 'restoreIfMarked'> | undefined;
+  readonly sources: Pick<Sources, 'read'>;
+  readonly compilation: Pick<Compilation, 'compile'>;
+}
+
 export class Loader {
   private nextCloneNumber = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: LoaderNeeds) {}
 
   /** Finds or loads. The object may have destructed itself. */
   load(given: string): LpcObject {
-    return this.world.objects.find(given) ?? this.loadFile(objectNameOf(given), []);
+    return this.needs.objects.find(given) ?? this.loadFile(objectNameOf(given), []);
   }
 
   /** Like `load`, but raises unless the object lives. `user` names the efun for that message. */
@@ -44,7 +67,7 @@ export class Loader {
 
   /** The master gets no uids and no `create()`, since it is the one to set the hooks. */
   loadMaster(name: string): LpcObject {
-    const { objects, sources } = this.world;
+    const { objects, sources } = this.needs;
     const usurper = objects.lookUp(name);
     if (usurper) objects.remove(usurper);
     const text = sources.read(`${name}.c`) ?? fail('Failed to load file', name, []);
@@ -61,7 +84,7 @@ export class Loader {
   inherit(given: string, heirs: readonly string[]): Program {
     const name = objectNameOf(given);
     if (name === heirs[0]) fail('Illegal to inherit self', name, heirs.slice(1));
-    let object = this.world.objects.lookUp(name);
+    let object = this.needs.objects.lookUp(name);
     if (!object) {
       if (heirs.includes(name)) fail('Recursive inherit', name, heirs);
       if (heirs.length >= DEEPEST_INHERITANCE) fail('Too deep inheritance', name, heirs);
@@ -72,8 +95,8 @@ export class Loader {
   }
 
   clone(given: string | LpcObject, args: readonly Value[] = NO_ARGUMENTS): LpcObject | undefined {
-    const { world } = this;
-    requireEuid(world, 'Illegal to call clone_object()');
+    const { heartBeats, master, quotas, uids } = this.needs;
+    uids.requireEuid('Illegal to call clone_object()');
     const blueprint = this.blueprintFor(given);
     if (blueprint.destructed) return undefined;
     const { program, name } = blueprint;
@@ -81,7 +104,7 @@ export class Loader {
       raise(`Cloning a bad object: '${name}' is contained in '${blueprint.environment.name}'.`);
     if (program.traits.noClone) raise(`Cloning a bad object: '${name}' sets '#pragma no_clone'.`);
     blueprint.lastUsed = vm.time;
-    world.scheduler.heartBeats.stop(blueprint);
+    heartBeats.stop(blueprint);
 
     meter.allocate(BYTES_PER_OBJECT + 8 * program.variableCount);
     const number = this.nextCloneNumber++;
@@ -89,10 +112,10 @@ export class Loader {
     clone.cloneNumber = number;
     clone.loadName = blueprint.loadName;
     clone.mark(CLONE);
-    world.quotas.addClone(clone);
+    quotas.addClone(clone);
     this.enter(clone);
     const { player } = vm;
-    if (this.world.master.object) this.giveUids(H.H_CLONE_UIDS, clone, [blueprint, clone.name]);
+    if (master.object) this.giveUids(H.H_CLONE_UIDS, clone, [blueprint, clone.name]);
     initialiseVariables(clone, blueprint);
     this.create(H.H_CREATE_CLONE, clone, args);
     vm.player = player;
@@ -107,29 +130,29 @@ export class Loader {
   }
 
   private loadFile(name: string, heirs: readonly string[]): LpcObject {
-    const { world } = this;
-    if (name === world.master.name && world.master.object) return world.master.object;
-    requireEuid(world, "Can't load objects");
+    const { config, master, objects, sources, store, uids } = this.needs;
+    if (name === master.name && master.object) return master.object;
+    uids.requireEuid("Can't load objects");
     if (cloneSuffixAt(name) >= 0) fail('Illegal file to load', name, heirs);
-    const text = climbsUp(name) ? undefined : world.sources.read(`${name}.c`);
+    const text = climbsUp(name) ? undefined : sources.read(`${name}.c`);
     if (text === undefined) return this.loadVirtual(name) ?? fail('Failed to load file', name, heirs);
-    if (name.includes(' ') && !world.config.allowFilenameSpaces) fail('Illegal pathname', `${name}.c`, heirs);
+    if (name.includes(' ') && !config.allowFilenameSpaces) fail('Illegal pathname', `${name}.c`, heirs);
 
     const { player } = vm;
     const program = this.compile(name, text, heirs);
-    const earlier = world.objects.lookUp(name);
+    const earlier = objects.lookUp(name);
     if (earlier) return earlier;
     const object = this.install(name, program);
-    if (world.master.object) this.giveUids(H.H_LOAD_UIDS, object, [name]);
+    if (master.object) this.giveUids(H.H_LOAD_UIDS, object, [name]);
     initialiseVariables(object);
     this.create(heirs.length ? H.H_CREATE_SUPER : H.H_CREATE_OB, object, NO_ARGUMENTS);
-    world.store?.restoreIfMarked(object);
+    store?.restoreIfMarked(object);
     vm.player = player;
     return object;
   }
 
   private loadVirtual(name: string): LpcObject | undefined {
-    const { master, objects } = this.world;
+    const { master, objects } = this.needs;
     const object = master.apply('compile_object', [`${name}.c`]);
     if (!(object instanceof LpcObject) || master.is(object)) return undefined;
     if ((objects.lookUp(name) ?? object) !== object) return undefined;
@@ -138,7 +161,7 @@ export class Loader {
   }
 
   private compile(name: string, text: string, heirs: readonly string[]): Program {
-    const program = this.world.compilation.compile({ name: `${name}.c`, text }, (given) =>
+    const program = this.needs.compilation.compile({ name: `${name}.c`, text }, (given) =>
       this.inherit(given, [name, ...heirs]),
     );
     return program ?? fail('Error in loading object', name, heirs);
@@ -154,24 +177,24 @@ export class Loader {
 
   private enter(object: LpcObject): void {
     object.loadTime = object.lastUsed = vm.time;
-    this.world.objects.add(object);
-    this.world.scheduler.resets.admit(object);
+    this.needs.objects.add(object);
+    this.needs.resets.admit(object);
   }
 
   private giveUids(hook: number, object: LpcObject, args: readonly Value[]): void {
     try {
-      assignUids(this.world, hook, object, args);
+      this.needs.uids.assign(hook, object, args);
     } catch (error) {
-      this.world.objects.remove(object);
+      this.needs.objects.remove(object);
       throw error;
     }
   }
 
   private create(hook: number, object: LpcObject, args: readonly Value[]): void {
     if (object.destructed) return;
-    const { hooks, scheduler } = this.world;
+    const { hooks, resets } = this.needs;
     const delay = hooks.create(hook, object, args);
-    if (typeof delay === 'number' && delay !== 0) scheduler.resets.setNext(object, delay);
+    if (typeof delay === 'number' && delay !== 0) resets.setNext(object, delay);
     object.isTouched = false;
   }
 }

@@ -2,7 +2,14 @@
 import { getHeapStatistics } from 'node:v8';
 import { CATCH_RESERVE } from '../../runtime/catch.ts';
 import { LONGEST_COMMAND } from '../commands/commands.ts';
-import type { World } from '../world.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Master } from '../master/master.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { EfunTable } from './efun-table.ts';
+
+/** A function gives the text of a macro that can change while the game runs. */
+export type Macros = Map<string, string | (() => string)>;
 
 /** Each is defined if its efun is. */
 const PACKAGES = [
@@ -32,8 +39,17 @@ function quoted(text: string): string {
   return `"${text.replace(/["\\]/g, '\\$&')}"`;
 }
 
-export function predefinedMacros(world: World): Map<string, string | (() => string)> {
-  const { config } = world;
+export interface MacrosNeeds {
+  readonly log: Pick<Log, 'fileName'>;
+  readonly efuns: Pick<EfunTable, 'has'>;
+  readonly objects: Pick<Objects, 'shown'>;
+  readonly master: Pick<Master, 'name'>;
+  readonly config: Readonly<WorldConfig>;
+  readonly bootTime: number;
+}
+
+export function predefinedMacros(needs: MacrosNeeds): Macros {
+  const { bootTime, config, efuns, log, master, objects } = needs;
   const switches = Object.entries({
     COMPAT_FLAG: config.isCompat,
     __COMPAT_MODE__: config.isCompat,
@@ -44,10 +60,10 @@ export function predefinedMacros(world: World): Map<string, string | (() => stri
   const flags = [
     ...ALWAYS,
     ...switches.filter(([, isOn]) => isOn).map(([name]) => name),
-    ...PACKAGES.filter(([, efun]) => world.efuns.has(efun)).map(([name]) => name),
+    ...PACKAGES.filter(([, efun]) => efuns.has(efun)).map(([name]) => name),
   ];
   const values = {
-    __MASTER_OBJECT__: quoted(world.objects.shown(world.master.name)),
+    __MASTER_OBJECT__: quoted(objects.shown(master.name)),
     __VERSION__: '"3.6.8"',
     __VERSION_MAJOR__: '3',
     __VERSION_MINOR__: '6',
@@ -67,13 +83,13 @@ export function predefinedMacros(world: World): Map<string, string | (() => stri
     __HEART_BEAT_INTERVAL__: String(config.heartBeatInterval),
     __MAX_COMMAND_LENGTH__: String(LONGEST_COMMAND),
     __MAX_MALLOC__: String(getHeapStatistics().heap_size_limit),
-    __BOOT_TIME__: String(world.bootTime),
+    __BOOT_TIME__: String(bootTime),
     __ERQ_MAX_SEND__: String(config.erq.largestRequest),
     __ERQ_MAX_REPLY__: String(config.erq.largestReply),
     ...(config.debugFile === undefined && {
-      __DEBUG_LOG__: quoted(world.objects.shown(world.log.fileName)),
+      __DEBUG_LOG__: quoted(objects.shown(log.fileName)),
     }),
-    ...(config.wizlistFile !== undefined && { __WIZLIST__: quoted(world.objects.shown(config.wizlistFile)) }),
+    ...(config.wizlistFile !== undefined && { __WIZLIST__: quoted(objects.shown(config.wizlistFile)) }),
   };
   return new Map<string, string | (() => string)>([
     ...flags.map((name): [string, string] => [name, WITHOUT_VALUE.test(name) ? '' : '1']),

@@ -15,8 +15,14 @@ import { raise } from '../../values/error.ts';
 import type { LpcError } from '../../values/error.ts';
 import { meter } from '../../values/meter.ts';
 import type { Value } from '../../values/value.ts';
+import type { WorldConfig } from '../config.ts';
 import { objectNameOf } from '../files/paths.ts';
-import type { World } from '../world.ts';
+import type { Errors } from '../monitoring/errors.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { Compilation } from './compilation.ts';
+import type { Loader } from './loader.ts';
+import type { Sources } from './sources.ts';
 
 export interface Outcome {
   /** The first error of a set-up. */
@@ -54,12 +60,22 @@ function assign(object: LpcObject, program: Program, variables: Value[]): void {
   object.variables = variables;
 }
 
+export interface ReloaderNeeds {
+  readonly config: Pick<WorldConfig, 'limits'>;
+  readonly evaluator: Pick<Evaluator, 'afterEvaluation' | 'evaluate'>;
+  readonly objects: Pick<Objects, 'all' | 'lookUp' | 'newest'>;
+  readonly errors: Pick<Errors, 'report'>;
+  readonly sources: Pick<Sources, 'changeTest' | 'read'>;
+  readonly compilation: Pick<Compilation, 'compile'>;
+  readonly loader: Pick<Loader, 'inherit'>;
+}
+
 export class Reloader {
   /** Compiled programs by name, waiting for the evaluation to end. */
   private pending = new Map<string, Program>();
   private requests: Request[] = [];
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: ReloaderNeeds) {}
 
   /** Gives the blueprints that switch, those of inherited programs first. Raises if a program fails. */
   recompile(object: LpcObject, sequel?: Sequel): LpcObject[] {
@@ -72,23 +88,24 @@ export class Reloader {
     if (sequel) this.requests.push({ ...sequel, object, names });
     const context = { player: vm.player, interactive: vm.interactive };
     if (!mustWait) this.finish();
-    else if (!isWaiting) this.world.afterEvaluation(() => this.world.evaluate(() => this.finish(), context));
+    else if (!isWaiting)
+      this.needs.evaluator.afterEvaluation(() => this.needs.evaluator.evaluate(() => this.finish(), context));
     return this.blueprintsOf(compiled.keys());
   }
 
   /** The names of the programs in use whose source or includes have changed since they were compiled. */
   outdated(): string[] {
-    const isChanged = this.world.sources.changeTest();
+    const isChanged = this.needs.sources.changeTest();
     return [...new Set([...this.programsInUse()].filter(isChanged).map(({ name }) => name))].sort();
   }
 
   private blueprintsOf(names: Iterable<string>): LpcObject[] {
-    return [...names].flatMap((name) => this.world.objects.lookUp(objectNameOf(name)) ?? []);
+    return [...names].flatMap((name) => this.needs.objects.lookUp(objectNameOf(name)) ?? []);
   }
 
   private programsInUse(): Set<Program> {
     const tops = new Set<Program>();
-    for (let object = this.world.objects.newest; object; object = object.older) tops.add(object.program);
+    for (let object = this.needs.objects.newest; object; object = object.older) tops.add(object.program);
     return new Set([...tops].flatMap(({ blocks }) => blocks.map(({ program }) => program)));
   }
 
@@ -109,7 +126,7 @@ export class Reloader {
   ): Program {
     const known = compiled.get(name);
     if (known) return known;
-    const { sources, compilation, loader } = this.world;
+    const { sources, compilation, loader } = this.needs;
     const chain = [objectNameOf(name), ...heirs];
     if (heirs.includes(chain[0])) raise(`Recursive inherit: '${chain[0]}'.`);
     const text =
@@ -151,7 +168,7 @@ export class Reloader {
 
   /** The objects that were asked for go first. A fault in one of the others is taken to be its own. */
   private setUp(formers: readonly Former[], requests: readonly Request[]): Outcome {
-    const { config, errors } = this.world;
+    const { config, errors } = this.needs;
     const outcome: Outcome = { error: undefined, failed: [], isUndone: false };
     const asked = new Set(requests.map(({ object }) => object));
     for (const object of new Set([...asked, ...formers.map((former) => former.object)])) {
@@ -185,7 +202,7 @@ export class Reloader {
     const formers: Former[] = [];
     const matches = new Map<Program, { slots: number[]; isNew: boolean[] | undefined }>();
     const unfinished: [LpcObject, boolean[]][] = [];
-    for (const object of this.world.objects.all().reverse()) {
+    for (const object of this.needs.objects.all().reverse()) {
       const old = object.program;
       const next = programs.get(old.name);
       if (!next || passedOver?.has(object)) continue;
@@ -204,7 +221,7 @@ export class Reloader {
     // Initialisers may call other objects, so all switch first. Blueprints go before clones that share their values.
     unfinished.sort(([left], [right]) => Number(left.isClone) - Number(right.isClone));
     for (const [object, isNew] of unfinished) {
-      meter.restart(this.world.config.limits);
+      meter.restart(this.needs.config.limits);
       if (!object.destructed) protect(() => initialiseNewVariables(object, isNew));
     }
     return formers;

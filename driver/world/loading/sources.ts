@@ -7,7 +7,8 @@ import type { Encoding } from '../../values/encoding.ts';
 import { raise } from '../../values/error.ts';
 import { decodeDetected, dropByteOrderMark } from '../files/detect-encoding.ts';
 import { attempt } from '../files/files.ts';
-import type { World } from '../world.ts';
+import type { Files } from '../files/files.ts';
+import type { Evaluator } from '../running/evaluator.ts';
 
 export const LARGEST_SOURCE = 2 ** 26;
 
@@ -42,6 +43,12 @@ function stampOf(stats: Stats | undefined): string {
   return stats ? `${stats.mtimeMs} ${stats.size}` : '';
 }
 
+export interface SourcesNeeds {
+  readonly evaluator: Pick<Evaluator, 'count'>;
+  readonly files: Pick<Files, 'encodingOf' | 'hostPath' | 'mayOpen' | 'stat' | 'statAnywhere' | 'writes'>;
+  readonly isBooting: () => boolean;
+}
+
 export class Sources {
   /** Of each file, when it was last read. */
   private readonly stamps = new Map<string, string>();
@@ -52,12 +59,12 @@ export class Sources {
   private readonly compiledFrom = new WeakMap<Program, [file: string, stamp: string | undefined][]>();
   private readonly sizes = new WeakMap<Program, number>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: SourcesNeeds) {}
 
   /** `read()` for a header. The disk is asked once in an evaluation or in the boot, until LPC writes a file. */
   readHeader(name: string): string | undefined {
-    const { files, evaluations, isBooting } = this.world;
-    const evaluation = isBooting ? 0 : evaluations;
+    const { evaluator, files, isBooting } = this.needs;
+    const evaluation = isBooting() ? 0 : evaluator.count;
     if (this.recent.evaluation !== evaluation || this.recent.writes !== files.writes)
       this.recent = { evaluation, writes: files.writes, headers: new Map() };
     const { headers } = this.recent;
@@ -75,7 +82,7 @@ export class Sources {
   }
 
   private load(name: string): Header | undefined {
-    const { files } = this.world;
+    const { files } = this.needs;
     const stats = files.statAnywhere(name);
     if (!stats?.isFile()) return undefined;
     const stamp = `${stampOf(stats)} ${stats.ino} ${stats.ctimeMs}`;
@@ -119,7 +126,7 @@ export class Sources {
   changeTest(): (program: Program) => boolean {
     const now = new Map<string, string>();
     const stampNow = (file: string): string | undefined =>
-      now.get(file) ?? now.set(file, stampOf(this.world.files.stat(file, true))).get(file);
+      now.get(file) ?? now.set(file, stampOf(this.needs.files.stat(file, true))).get(file);
     return (program) =>
       this.compiledFrom.get(program)?.some(([file, stamp]) => stampNow(file) !== stamp) ?? false;
   }

@@ -10,8 +10,12 @@ import { raise } from '../../values/error.ts';
 import { meter } from '../../values/meter.ts';
 import { isInt, read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
+import type { WorldConfig } from '../config.ts';
 import { objectNameOf } from '../files/paths.ts';
-import type { World } from '../world.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Wizlist } from '../objects/wizlist.ts';
+import type { Hooks } from './hooks.ts';
 
 /** The ticks and call depth that the master may use beyond the limits. */
 const MASTER_RESERVE = 512;
@@ -22,14 +26,25 @@ const FIRST = 0;
 const REACTIVATED = 1;
 const RELOADED = 3;
 
+export interface MasterNeeds {
+  readonly config: Pick<WorldConfig, 'callDepth' | 'master'>;
+  readonly log: Pick<Log, 'notice'>;
+  readonly hooks: Pick<Hooks, 'clear'>;
+  readonly wizlist: Pick<Wizlist, 'enrol'>;
+  readonly objects: Pick<Objects, 'remove' | 'revive'>;
+  /** Compiles the master's file, and makes an object of it without any hook. */
+  readonly loadMaster: (name: string) => LpcObject;
+  readonly isSimulEfunObject: (object: unknown) => boolean;
+}
+
 export class Master {
   private current: LpcObject | undefined = undefined;
   private isLoading = false;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: MasterNeeds) {}
 
   get name(): string {
-    return objectNameOf(this.world.config.master);
+    return objectNameOf(this.needs.config.master);
   }
 
   /** Undefined only while a master is being loaded. */
@@ -45,6 +60,11 @@ export class Master {
 
   is(object: unknown): boolean {
     return object === this.current;
+  }
+
+  /** The master or the simul_efun object. */
+  isPrivileged(object: unknown): boolean {
+    return object === this.current || this.needs.isSimulEfunObject(object);
   }
 
   /** Loads the first master and asks for its uid. False if it does not load. */
@@ -66,7 +86,7 @@ export class Master {
     const { maxDepth, ticksLeft } = meter;
     const lent = ticksLeft < MASTER_RESERVE ? MASTER_RESERVE - ticksLeft : 0;
     if (lent) meter.ticksUsed -= lent;
-    meter.maxDepth = this.world.config.callDepth + EXTRA_DEPTH;
+    meter.maxDepth = this.needs.config.callDepth + EXTRA_DEPTH;
     const result = protect(() => this.call(name, args));
     meter.maxDepth = maxDepth;
     if (lent) meter.ticksUsed += lent;
@@ -87,7 +107,7 @@ export class Master {
   /** Asks `privilege_violation()` about the current object. Raises if the master calls it a violation. */
   allows(operation: string, ...args: Value[]): boolean {
     const { self } = vm.frame;
-    if (!self || this.is(self) || this.world.simulEfuns.isPrimary(self)) return true;
+    if (!self || this.isPrivileged(self)) return true;
     return this.verdict(operation, self.current(), args) ?? raise(`privilege violation: ${operation}`);
   }
 
@@ -104,24 +124,24 @@ export class Master {
   /** Destructs the master and loads it again, as SIGUSR1 asks. */
   reload(): void {
     const { current } = this;
-    if (current) this.world.objects.remove(current);
+    if (current) this.needs.objects.remove(current);
     this.apply('external_master_reload');
   }
 
   private askUid(master: LpcObject): void {
     const uid = this.apply('get_master_uid');
-    if (typeof uid === 'string') master.uid = master.euid = this.world.wizlist.enrol(uid);
+    if (typeof uid === 'string') master.uid = master.euid = this.needs.wizlist.enrol(uid);
   }
 
   private tryLoad(): LpcObject | undefined {
     this.isLoading = true;
-    const loaded = protect(() => this.world.loader.loadMaster(this.name));
+    const loaded = protect(() => this.needs.loadMaster(this.name));
     this.isLoading = false;
     return loaded?.destructed ? undefined : loaded;
   }
 
   private replace(old: LpcObject): void {
-    const { hooks, log, objects } = this.world;
+    const { hooks, log, objects } = this.needs;
     hooks.clear();
     const loaded = this.tryLoad();
     this.current = loaded ?? old;

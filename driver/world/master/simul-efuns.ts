@@ -9,7 +9,9 @@ import type { FunctionEntry, Program } from '../../runtime/program.ts';
 import { raise } from '../../values/error.ts';
 import type { StructType } from '../../values/struct.ts';
 import { read } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Master } from './master.ts';
 
 function exported(program: Program | undefined, name: string): FunctionEntry | undefined {
   const entry = program?.findFunction(name);
@@ -19,13 +21,20 @@ function exported(program: Program | undefined, name: string): FunctionEntry | u
     : undefined;
 }
 
+export interface SimulEfunsNeeds {
+  readonly log: Pick<Log, 'notice'>;
+  readonly objects: Pick<Objects, 'find'>;
+  readonly master: Pick<Master, 'apply'>;
+  readonly loadObject: (name: string) => LpcObject;
+}
+
 export class SimulEfuns {
   private primary: LpcObject | undefined = undefined;
   private backups: string[] = [];
   private isLoading = false;
   private readonly sites = new Map<string, SimulSite>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: SimulEfunsNeeds) {}
 
   /** The present simul_efuns, and the former ones that compiled code has named. */
   get count(): number {
@@ -40,7 +49,7 @@ export class SimulEfuns {
 
   /** Asks the master for the objects. False if it names one that it has not loaded. */
   load(): boolean {
-    const { master, objects, log } = this.world;
+    const { master, objects, log } = this.needs;
     const old = this.primary;
     this.primary = undefined;
     this.isLoading = true;
@@ -86,7 +95,7 @@ export class SimulEfuns {
     if (!primary || primary.destructed) raise("Couldn't load simul_efun object.");
     if (exported(primary.program, name)) return primary;
     for (const backup of this.backups) {
-      const object = this.world.loader.load(backup);
+      const object = this.needs.loadObject(backup);
       if (!object.destructed && exported(object.program, name)) return object;
     }
     return undefined;

@@ -8,7 +8,6 @@ import { Closure, LambdaClosure, LfunClosure } from '../../runtime/closure.ts';
 import { Coroutine } from '../../runtime/coroutine.ts';
 import { LpcObject, LwObject } from '../../runtime/object.ts';
 import type { Self } from '../../runtime/object.ts';
-import type { Program } from '../../runtime/program.ts';
 import { Mapping } from '../../values/mapping.ts';
 import { charge } from '../../values/meter.ts';
 import { Ref } from '../../values/reference.ts';
@@ -16,21 +15,12 @@ import { Struct } from '../../values/struct.ts';
 import type { StructType } from '../../values/struct.ts';
 import { Bytes, QuotedArray } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Wizlist } from '../objects/wizlist.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { CallOuts } from '../time/call-outs.ts';
 
 export const WORD = 8;
-
-/** For each program in use, how many objects run it and how many programs inherit it directly. */
-export function programReferences(world: World): Map<Program, number> {
-  const references = new Map<Program, number>();
-  const count = (program: Program): void => {
-    const known = references.get(program) ?? 0;
-    references.set(program, known + 1);
-    if (known === 0) for (const inherit of program.inherits) count(inherit.program);
-  };
-  for (let object = world.objects.newest; object; object = object.older) count(object.program);
-  return references;
-}
 
 class Tally {
   count = 0;
@@ -44,10 +34,6 @@ class Tally {
 }
 
 /** Counts the values that can be reached from the given slots, each once. It stops at objects. */
-/** LDMud has these figures at hand, so they must be cheap in ticks; but a loop must not walk the world for minutes. */
-const FREE_WALKS = 100;
-let walks = { evaluation: 0, count: 0 };
-
 export class Census {
   readonly arrays = new Tally();
   readonly mappings = new Tally();
@@ -73,15 +59,6 @@ export class Census {
     return census;
   }
 
-  static ofWorld(world: World): Census {
-    const census = Census.of(world.objects.all());
-    for (const { handler, args } of world.scheduler.callOuts.all()) census.visit([handler, ...args]);
-    census.visit([world.wizlist.nobody, ...world.wizlist.all()].map((wizard) => wizard.extra));
-    if (walks.evaluation !== world.evaluations) walks = { evaluation: world.evaluations, count: 0 };
-    if (world.isEvaluating && ++walks.count > FREE_WALKS) charge(census.slots);
-    return census;
-  }
-
   /** With equal strings counted once, and with each counted in full. */
   get sharedSize(): number {
     return this.slots * WORD + this.distinctStrings.size;
@@ -91,7 +68,7 @@ export class Census {
     return this.slots * WORD + this.strings.size;
   }
 
-  private visit(roots: readonly Value[]): void {
+  visit(roots: readonly Value[]): void {
     const pending = [roots];
     for (let slots = pending.pop(); slots; slots = pending.pop()) {
       this.slots += slots.length;
@@ -146,5 +123,32 @@ export class Census {
     if (!(value instanceof Ref)) return undefined;
     this.references++;
     return [value.current()];
+  }
+}
+
+/** LDMud has these figures at hand, so they must be cheap in ticks; but a loop must not walk the world for minutes. */
+const FREE_WALKS = 100;
+
+export interface CensusTakerNeeds {
+  readonly evaluator: Pick<Evaluator, 'count' | 'isEvaluating'>;
+  readonly wizlist: Pick<Wizlist, 'all' | 'nobody'>;
+  readonly objects: Pick<Objects, 'all'>;
+  readonly callOuts: Pick<CallOuts, 'all'>;
+}
+
+/** Takes the census of the whole world. */
+export class CensusTaker {
+  private walks = { evaluation: 0, count: 0 };
+
+  constructor(private readonly needs: CensusTakerNeeds) {}
+
+  take(): Census {
+    const { callOuts, evaluator, objects, wizlist } = this.needs;
+    const census = Census.of(objects.all());
+    for (const { handler, args } of callOuts.all()) census.visit([handler, ...args]);
+    census.visit([wizlist.nobody, ...wizlist.all()].map((wizard) => wizard.extra));
+    if (this.walks.evaluation !== evaluator.count) this.walks = { evaluation: evaluator.count, count: 0 };
+    if (evaluator.isEvaluating && ++this.walks.count > FREE_WALKS) charge(census.slots);
+    return census;
   }
 }

@@ -8,9 +8,15 @@ import type { LpcError, TraceEntry } from '../../values/error.ts';
 import { meter } from '../../values/meter.ts';
 import { isTrue, read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
+import type { WorldConfig } from '../config.ts';
 import { withoutCloneSuffix } from '../files/paths.ts';
-import { Repeats } from './repeats.ts';
-import type { World } from '../world.ts';
+import type { Master } from '../master/master.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Wizlist } from '../objects/wizlist.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { HeartBeats } from '../time/heart-beats.ts';
+import type { Log } from './log.ts';
+import type { Repeats } from './repeats.ts';
 
 /** How deep the master's handlers may fail or warn in turn before it is no longer told. */
 const DEEPEST_HANDLING = 3;
@@ -48,6 +54,17 @@ function forLog(message: string): string {
     : message.replace(/\n?$/, '\n');
 }
 
+export interface ErrorsNeeds {
+  readonly config: Pick<WorldConfig, 'limits'>;
+  readonly log: Pick<Log, 'debug' | 'notice' | 'stamp' | 'stdout'>;
+  readonly repeats: Pick<Repeats, 'admits'>;
+  readonly evaluator: Pick<Evaluator, 'afterEvaluation' | 'count'>;
+  readonly wizlist: Pick<Wizlist, 'of'>;
+  readonly objects: Pick<Objects, 'shown'>;
+  readonly master: Pick<Master, 'apply'>;
+  readonly heartBeats: Pick<HeartBeats, 'abort' | 'current' | 'start'>;
+}
+
 export class Errors {
   last: RecordedError | undefined = undefined;
   lastUncaught: RecordedError | undefined = undefined;
@@ -57,13 +74,8 @@ export class Errors {
   private errorDepth = 0;
   private warningDepth = 0;
   private reports = { evaluation: 0, count: 0 };
-  private readonly repeats: Repeats;
 
-  constructor(private readonly world: World) {
-    this.repeats = new Repeats(world.log, world.clock);
-    world.scheduler.watch(() => this.repeats.look());
-    world.atEnd(() => this.repeats.flush());
-  }
+  constructor(private readonly needs: ErrorsNeeds) {}
 
   /** Never throws: a report can fail where the stack is nearly full. */
   report(error: LpcError, context: ErrorContext): void {
@@ -72,7 +84,7 @@ export class Errors {
     } catch (failure) {
       const cause = failure instanceof Error ? failure.message : String(failure);
       this.unreported = `${error.message.trimEnd()} (its report failed: ${cause})`;
-      this.world.afterEvaluation(() => this.flush());
+      this.needs.evaluator.afterEvaluation(() => this.flush());
     }
   }
 
@@ -82,12 +94,12 @@ export class Errors {
   }
 
   private flush(): void {
-    if (this.unreported) this.world.log.notice(this.unreported);
+    if (this.unreported) this.needs.log.notice(this.unreported);
     this.unreported = undefined;
   }
 
   private handle(error: LpcError, { isCaught, shouldLog, shouldPublish }: ErrorContext): void {
-    this.last = { error, beating: this.world.scheduler.heartBeats.current };
+    this.last = { error, beating: this.needs.heartBeats.current };
     if (!isCaught) this.lastUncaught = this.last;
     if (!shouldLog && !shouldPublish) return;
     this.chargeReport();
@@ -99,7 +111,7 @@ export class Errors {
     const { limits, ticksUsed } = meter;
     const { player, frame } = vm;
     this.errorDepth++;
-    meter.restart(this.world.config.limits);
+    meter.restart(this.needs.config.limits);
     const culprit = read(error.origin?.player ?? 0);
     vm.player = culprit instanceof LpcObject ? culprit : undefined;
     const self = error.origin?.self;
@@ -115,12 +127,12 @@ export class Errors {
   }
 
   warn(message: string): void {
-    const { log, master } = this.world;
+    const { log, master } = this.needs;
     const place = currentPlace();
     const object = vm.frame.self?.name;
     const program = place && describe(place.program.name, place.file);
     this.chargeReport();
-    if (this.repeats.admits(message, place ? `${place.file} line ${place.line}` : 'the driver')) {
+    if (this.needs.repeats.admits(message, place ? `${place.file} line ${place.line}` : 'the driver')) {
       log.debug(`${log.stamp()} ${forLog(message)}`);
       if (place) log.debug(`${log.stamp()} program: ${program}, object: ${object} line ${place.line}\n`);
     }
@@ -128,7 +140,7 @@ export class Errors {
     this.warningDepth++;
     master.apply('runtime_warning', [
       message,
-      object === undefined ? 0 : this.world.objects.shown(object),
+      object === undefined ? 0 : this.needs.objects.shown(object),
       program ?? 0,
       place?.line ?? 0,
       Number(vm.catchDepth > 0),
@@ -136,15 +148,9 @@ export class Errors {
     this.warningDepth--;
   }
 
-  /** A line for the debug file that may come very often from one `source`. */
-  remark(text: string, source: string): void {
-    const { log } = this.world;
-    if (this.repeats.admits(text, source)) log.debug(`${log.stamp()} ${text}\n`);
-  }
-
   /** Keeps an error for `get_error_file()`, under the wizard whom the master names for the file. */
   note(file: string, line: number, message: string): void {
-    const { master, wizlist } = this.world;
+    const { master, wizlist } = this.needs;
     const name = master.apply('get_wiz_name', [file]);
     if (typeof name === 'string')
       wizlist.of(name).lastError = {
@@ -156,15 +162,15 @@ export class Errors {
   }
 
   private chargeReport(): void {
-    const { evaluations } = this.world;
-    if (this.reports.evaluation !== evaluations) this.reports = { evaluation: evaluations, count: 0 };
+    const evaluation = this.needs.evaluator.count;
+    if (this.reports.evaluation !== evaluation) this.reports = { evaluation, count: 0 };
     if (++this.reports.count > FREE_REPORTS) meter.ticksUsed += TICKS_PER_REPORT;
   }
 
   private log(error: LpcError, trace: TraceEntry[], place: Place | undefined, isCaught: boolean): void {
     this.listener?.(error.message, trace, isCaught);
-    if (!this.repeats.admits(error.message, originOf(place))) return;
-    const { log } = this.world;
+    if (!this.needs.repeats.admits(error.message, originOf(place))) return;
+    const { log } = this.needs;
     const stamp = log.stamp();
     let text = `${stamp} ${isCaught ? 'Caught error: ' : ''}${forLog(error.message)}`;
     if (place && (!isCaught || trace.length === 0)) {
@@ -183,14 +189,14 @@ export class Errors {
     object: string | undefined,
     isCaught: boolean,
   ): void {
-    const { master, scheduler } = this.world;
+    const { heartBeats, master } = this.needs;
     const where: Value[] = [place ? describe(place.program, place.file) : 0, object ?? 0, place?.line ?? 0];
-    const beating = this.errorDepth === 1 ? scheduler.heartBeats.abort() : undefined;
+    const beating = this.errorDepth === 1 ? heartBeats.abort() : undefined;
     if (place) this.note(place.file, place.line, `*${message}`);
     master.apply('runtime_error', [message, ...where, beating?.current() ?? -1, Number(isCaught)]);
     if (!beating) return;
     const answer = master.apply('heart_beat_error', [beating.current(), message, ...where, Number(isCaught)]);
-    if (isTrue(answer ?? 0)) scheduler.heartBeats.start(beating);
+    if (isTrue(answer ?? 0)) heartBeats.start(beating);
   }
 }
 

@@ -10,7 +10,10 @@ import { Mapping } from '../../values/mapping.ts';
 import { Struct } from '../../values/struct.ts';
 import { Bytes, QuotedArray } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { Master } from '../master/master.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { CallOuts } from '../time/call-outs.ts';
+import type { Users } from '../users/users.ts';
 
 /** Rough sizes in bytes. */
 const SLOT = 8;
@@ -58,17 +61,23 @@ function estimate(root: readonly Value[]): number {
   return bytes;
 }
 
+export interface HoldingsNeeds {
+  readonly objects: Pick<Objects, 'newest'>;
+  readonly master: Pick<Master, 'isPrivileged'>;
+  readonly callOuts: Pick<CallOuts, 'of'>;
+  readonly users: Pick<Users, 'isInteractive'>;
+}
+
 /** Leaves out what the game cannot do without: the master, the simul_efuns and connected users. */
-export function largestHolding(world: World): Holding | undefined {
-  const { objects, master, simulEfuns, users, scheduler } = world;
+export function largestHolding({ callOuts, master, objects, users }: HoldingsNeeds): Holding | undefined {
   const holdings = new Map<string, Holding>();
   for (let object = objects.newest; object; object = object.older) {
-    if (master.is(object) || simulEfuns.isPrimary(object) || users.isInteractive(object)) continue;
+    if (master.isPrivileged(object) || users.isInteractive(object)) continue;
     let holding = holdings.get(object.loadName);
     if (!holding) holdings.set(object.loadName, (holding = { name: object.loadName, objects: [], bytes: 0 }));
     holding.objects.push(object);
     holding.bytes += OBJECT + estimate(object.variables);
-    for (const { args, handler } of scheduler.callOuts.of(object))
+    for (const { args, handler } of callOuts.of(object))
       holding.bytes += CALL_OUT + estimate([handler, ...args]);
   }
   return [...holdings.values()].reduce<Holding | undefined>(

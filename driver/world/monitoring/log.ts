@@ -19,14 +19,14 @@ function harmless(text: string): string {
 export class Log {
   /** Gets a copy of what goes to stdout. */
   listener: Output | undefined = undefined;
-  /** By the running evaluation. The world sets it back. */
-  written = 0;
+  /** By the running evaluation. */
+  private written = 0;
   private descriptor: number | undefined = undefined;
   private hasFailed = false;
 
   constructor(
-    private readonly config: WorldConfig,
-    private readonly clock: Clock,
+    private readonly config: Pick<WorldConfig, 'debugFile' | 'hostName' | 'isDryRun' | 'mudlib'>,
+    private readonly clock: Pick<Clock, 'now'>,
     private readonly writeOut: Output = (text) => void process.stdout.write(text),
     private readonly writeError: Output = (text) => void process.stderr.write(text),
   ) {}
@@ -46,6 +46,11 @@ export class Log {
       now.getSeconds(),
     ].map((part) => String(part).padStart(2, '0'));
     return `${now.getFullYear()}.${month}.${day} ${time.join(':')}`;
+  }
+
+  /** Each evaluation may write the same amount. */
+  beginEvaluation(): void {
+    this.written = 0;
   }
 
   stdout(text: string): void {

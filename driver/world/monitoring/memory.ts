@@ -15,9 +15,13 @@ import { clearMethodCache } from '../../runtime/method-cache.ts';
 import { vm } from '../../runtime/vm.ts';
 import { raise } from '../../values/error.ts';
 import { checkMemory, meter } from '../../values/meter.ts';
+import type { Master } from '../master/master.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { Errors } from './errors.ts';
 import { oldGenerationSize, surelyFits } from './heap-size.ts';
-import { largestHolding } from './holdings.ts';
-import type { World } from '../world.ts';
+import type { Holding } from './holdings.ts';
+import type { Log } from './log.ts';
 
 /** The share of the old generation at which the heap counts as full, and the share of that to which relief aims. */
 const FULL = 0.7;
@@ -27,16 +31,6 @@ const GROWER = 0.1;
 const MINUTES_TO_SHUT_DOWN = 6;
 
 let collector: ((options?: { type: 'minor' }) => void) | undefined;
-
-function collectGarbage({ errors }: World, isYoungOnly = false): void {
-  errors.releaseStacks();
-  vm.forgetLeftFrames();
-  clearMethodCache();
-  if (!collector) setFlagsFromString('--expose-gc');
-  const collect = (collector ??= runInNewContext('gc') as () => void);
-  if (isYoungOnly) collector({ type: 'minor' });
-  else collect();
-}
 
 function fullHeap(): number {
   return Math.floor(oldGenerationSize() * FULL);
@@ -50,6 +44,15 @@ export function heapUsed(): number {
   return getHeapStatistics().used_heap_size;
 }
 
+export interface MemoryNeeds {
+  readonly log: Pick<Log, 'notice' | 'stamp'>;
+  readonly evaluator: Pick<Evaluator, 'afterEvaluation' | 'count' | 'evaluate'>;
+  readonly objects: Pick<Objects, 'remove'>;
+  readonly master: Pick<Master, 'apply'>;
+  readonly errors: Pick<Errors, 'releaseStacks'>;
+  readonly largestHolding: () => Holding | undefined;
+}
+
 export class Memory {
   /** In bytes; 0 for none. */
   softLimit = 0;
@@ -61,14 +64,14 @@ export class Memory {
   /** The heap's size when the evaluation of this number was first looked at. */
   private baseline = { evaluation: -1, used: 0 };
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: MemoryNeeds) {}
 
   /** What `garbage_collection()` asks for. Gives a line for its log. */
   collect(): string {
     const before = heapUsed();
     this.tell(NO_MALLOC_LIMIT_EXCEEDED, 0);
-    collectGarbage(this.world);
-    return `${this.world.log.stamp()} Garbage collection: the heap held ${before} bytes, and now ${heapUsed()}.\n`;
+    this.collectGarbage();
+    return `${this.needs.log.stamp()} Garbage collection: the heap held ${before} bytes, and now ${heapUsed()}.\n`;
   }
 
   guard(coming: number): void {
@@ -77,24 +80,24 @@ export class Memory {
     const full = fullHeap();
     // The master's handlers get the room above the mark.
     if (this.isRelieving && heapUsed() + coming <= full * 1.15) return;
-    collectGarbage(this.world);
+    this.collectGarbage();
     const used = heapUsed();
     // Garbage must leave some room, or collections would follow each other without pause.
     if (used + coming <= full * 0.95) return;
-    if (used > full * RELIEVED && !this.isRelieving) this.world.afterEvaluation(() => this.relieve());
+    if (used > full * RELIEVED && !this.isRelieving)
+      this.needs.evaluator.afterEvaluation(() => this.relieve());
     raise(
       `Out of memory: the heap holds ${used} of ${full} bytes${coming > 2 ** 20 ? `, and ${coming} more are needed` : ''}.`,
     );
   }
 
   private guardEvaluation(coming: number): void {
-    const { evaluations } = this.world;
-    if (this.baseline.evaluation !== evaluations)
-      this.baseline = { evaluation: evaluations, used: heapUsed() };
+    const evaluation = this.needs.evaluator.count;
+    if (this.baseline.evaluation !== evaluation) this.baseline = { evaluation, used: heapUsed() };
     const growth = (): number => heapUsed() + coming - this.baseline.used;
     for (const isYoungOnly of [true, false]) {
       if (growth() <= meter.limits.memory) return;
-      collectGarbage(this.world, isYoungOnly);
+      this.collectGarbage(isYoungOnly);
     }
     checkMemory(growth());
   }
@@ -111,40 +114,50 @@ export class Memory {
     const isNews = level > this.told;
     this.told = level;
     if (isNews) this.tell(level, level === HARD_MALLOC_LIMIT_EXCEEDED ? this.hardLimit : this.softLimit);
-    if (isNews && level === HARD_MALLOC_LIMIT_EXCEEDED) collectGarbage(this.world);
+    if (isNews && level === HARD_MALLOC_LIMIT_EXCEEDED) this.collectGarbage();
     if (fits(used) || this.isShuttingDown) return;
-    collectGarbage(this.world);
+    this.collectGarbage();
     if (heapUsed() > fullHeap() * 0.95) this.relieve();
   }
 
   private relieve(): void {
-    const { world } = this;
+    const { evaluator, log, master } = this.needs;
     const full = fullHeap();
-    const hasRoom = (): boolean => (collectGarbage(this.world), heapUsed() <= full * RELIEVED);
+    const hasRoom = (): boolean => (this.collectGarbage(), heapUsed() <= full * RELIEVED);
     this.isRelieving = true;
     this.tell(HARD_MALLOC_LIMIT_EXCEEDED, full);
-    let isRelieved = hasRoom() || (world.evaluate(() => world.master.apply('quota_demon')), hasRoom());
+    let isRelieved = hasRoom() || (evaluator.evaluate(() => master.apply('quota_demon')), hasRoom());
     while (!isRelieved && this.stopGrower(full * GROWER)) isRelieved = hasRoom();
     if (!isRelieved && !this.isShuttingDown) {
       this.isShuttingDown = true;
-      world.log.notice('The heap is nearly full: asking the master to shut down.');
-      world.evaluate(() => world.master.apply('slow_shut_down', [MINUTES_TO_SHUT_DOWN]));
+      log.notice('The heap is nearly full: asking the master to shut down.');
+      evaluator.evaluate(() => master.apply('slow_shut_down', [MINUTES_TO_SHUT_DOWN]));
     }
     this.isRelieving = false;
   }
 
   private stopGrower(leastBytes: number): boolean {
-    const { world } = this;
-    const holding = largestHolding(world);
+    const { evaluator, largestHolding, log, objects } = this.needs;
+    const holding = largestHolding();
     if (!holding || holding.bytes < leastBytes) return false;
-    world.log.notice(
+    log.notice(
       `The heap is nearly full: destructing ${holding.objects.length} of '${holding.name}', which hold the most.`,
     );
-    for (const object of holding.objects) world.evaluate(() => world.objects.remove(object));
+    for (const object of holding.objects) evaluator.evaluate(() => objects.remove(object));
     return true;
   }
 
+  private collectGarbage(isYoungOnly = false): void {
+    this.needs.errors.releaseStacks();
+    vm.forgetLeftFrames();
+    clearMethodCache();
+    if (!collector) setFlagsFromString('--expose-gc');
+    const collect = (collector ??= runInNewContext('gc') as () => void);
+    if (isYoungOnly) collector({ type: 'minor' });
+    else collect();
+  }
+
   private tell(level: number, limit: number): void {
-    this.world.evaluate(() => this.world.master.apply('low_memory', [level, limit, heapUsed(), 0]));
+    this.needs.evaluator.evaluate(() => this.needs.master.apply('low_memory', [level, limit, heapUsed(), 0]));
   }
 }

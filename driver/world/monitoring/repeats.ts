@@ -20,8 +20,8 @@ export class Repeats {
   private periodEnd = 0;
 
   constructor(
-    private readonly log: Log,
-    private readonly clock: Clock,
+    private readonly log: Pick<Log, 'debug' | 'stamp' | 'stdout'>,
+    private readonly clock: Pick<Clock, 'now'>,
   ) {}
 
   /** Whether this one is to be written. Messages that differ only in numbers count as the same. */
@@ -33,6 +33,11 @@ export class Repeats {
       this.count(`${message.slice(0, LONGEST_SUMMARY).replace(/\d+/g, '')} ${place}`, summary, MOST_ALIKE) &&
       this.count(place, `Various messages (${place})`, MOST_AT_PLACE)
     );
+  }
+
+  /** A line for the debug file that may come very often from one `source`. */
+  remark(text: string, source: string): void {
+    if (this.admits(text, source)) this.log.debug(`${this.log.stamp()} ${text}\n`);
   }
 
   /** Ends a period that is over. */

@@ -9,7 +9,8 @@ import { captureOrigin, formatFoldedTrace } from '../../runtime/trace.ts';
 import { vm } from '../../runtime/vm.ts';
 import type { ErrorOrigin, TraceEntry } from '../../values/error.ts';
 import { meter } from '../../values/meter.ts';
-import type { World } from '../world.ts';
+import type { Clock } from '../time/clock.ts';
+import type { Log } from './log.ts';
 
 export interface SlowEvaluation {
   /** When it ended, by the world's clock. */
@@ -26,6 +27,11 @@ const MOST_REMEMBERED = 100;
 /** An evaluation may never end, so one that has run this long is logged at once. */
 const STUCK_MILLISECONDS = 5000;
 
+export interface SlowEvaluationsNeeds {
+  readonly clock: Pick<Clock, 'now'>;
+  readonly log: Pick<Log, 'notice'>;
+}
+
 export class SlowEvaluations {
   /** `DC_LONG_EXEC_TIME`: in microseconds, and 0 for none. */
   limit = 0;
@@ -36,16 +42,16 @@ export class SlowEvaluations {
   private nextTrace = 0;
   private origin: ErrorOrigin | undefined = undefined;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: SlowEvaluationsNeeds) {}
 
   begin(): void {
-    this.start = this.world.clock.now();
+    this.start = this.needs.clock.now();
     this.nextTrace = this.limit / 2000;
   }
 
   look(): void {
     if (this.start === 0) return;
-    const { clock, log } = this.world;
+    const { clock, log } = this.needs;
     const elapsed = clock.now() - this.start;
     if (elapsed < this.nextTrace) return;
     this.nextTrace = elapsed * 2;
@@ -57,8 +63,9 @@ export class SlowEvaluations {
   }
 
   end(payer: Self | undefined): void {
-    const { origin, world } = this;
-    const time = world.clock.now();
+    const { origin } = this;
+    const { clock, log } = this.needs;
+    const time = clock.now();
     const elapsed = time - this.start;
     this.start = 0;
     this.origin = undefined;
@@ -70,8 +77,6 @@ export class SlowEvaluations {
     this.count++;
     if (this.recent.push({ time, milliseconds, ticks, object, trace }) > MOST_REMEMBERED) this.recent.shift();
     const place = object ? ` in ${object}` : '';
-    world.log.notice(
-      `Long evaluation${place}: ${milliseconds} ms, ${ticks} ticks.\n${formatFoldedTrace(trace)}`,
-    );
+    log.notice(`Long evaluation${place}: ${milliseconds} ms, ${ticks} ticks.\n${formatFoldedTrace(trace)}`);
   }
 }

@@ -6,31 +6,38 @@ import { initialiseVariables } from '../../runtime/variables.ts';
 import { raise } from '../../values/error.ts';
 import { readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { assignUids, requireEuid } from './uids.ts';
-import type { World } from '../world.ts';
+import type { Loader } from '../loading/loader.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Uids } from './uids.ts';
+
+export interface LightweightsNeeds {
+  readonly hooks: Pick<Hooks, 'create'>;
+  readonly uids: Pick<Uids, 'assign' | 'requireEuid'>;
+  readonly loader: Pick<Loader, 'require'>;
+}
 
 export class Lightweights {
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: LightweightsNeeds) {}
 
   create(name: string, args: readonly Value[]): LwObject {
     const created = this.blank(name);
-    this.world.hooks.create(H.H_CREATE_LWOBJECT, created, args);
+    this.needs.hooks.create(H.H_CREATE_LWOBJECT, created, args);
     return created;
   }
 
   /** With uids and initialised variables, but no hook has been called in it. */
   blank(name: string): LwObject {
-    requireEuid(this.world, 'Illegal to call new_lwobject()');
+    this.needs.uids.requireEuid('Illegal to call new_lwobject()');
     const blueprint = this.blueprintFor(name);
     const created = new LwObject(blueprint.program, blueprint.loadName);
-    assignUids(this.world, H.H_LWOBJECT_UIDS, created, [blueprint]);
+    this.needs.uids.assign(H.H_LWOBJECT_UIDS, created, [blueprint]);
     initialiseVariables(created, blueprint);
     return created;
   }
 
   /** To be called once the variables of a `blank()` have been restored. */
   restored(restored: LwObject): void {
-    this.world.hooks.create(H.H_CREATE_LWOBJECT_RESTORE, restored, []);
+    this.needs.hooks.create(H.H_CREATE_LWOBJECT_RESTORE, restored, []);
   }
 
   /** A shallow copy. `fill` may replace its variables before the hook sees it. */
@@ -52,11 +59,11 @@ export class Lightweights {
   }
 
   copied(copy: LwObject): void {
-    this.world.hooks.create(H.H_CREATE_LWOBJECT_COPY, copy, []);
+    this.needs.hooks.create(H.H_CREATE_LWOBJECT_COPY, copy, []);
   }
 
   private blueprintFor(name: string): LpcObject {
-    const blueprint = this.world.loader.require(name, 'new_lwobject');
+    const blueprint = this.needs.loader.require(name, 'new_lwobject');
     if (!blueprint.program.traits.lightweight) {
       raise(`Lightweight objects from '${blueprint.name}' due to pragma not allowed.`);
     }

@@ -6,14 +6,29 @@
  */
 import { CLONE, REPLACED } from '../../runtime/object.ts';
 import type { LpcObject, Self } from '../../runtime/object.ts';
+import type { Program } from '../../runtime/program.ts';
 import { raise } from '../../values/error.ts';
 import { noteDeath } from '../../values/mapping.ts';
-import { setEnvironment } from './inventory.ts';
+import type { Value } from '../../values/value.ts';
+import type { WorldConfig } from '../config.ts';
 import { cloneSuffixAt, objectNameOf } from '../files/paths.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import { setEnvironment } from './inventory.ts';
 import { dropShadows } from './shadows.ts';
-import type { World } from '../world.ts';
 
 const MOST_REMEMBERED_NAMES = 10_000;
+
+export interface ObjectsNeeds {
+  readonly config: Pick<WorldConfig, 'isCompat'>;
+  readonly evaluator: Pick<Evaluator, 'afterEvaluation' | 'releaseLater'>;
+  /** The master's answer to `prepare_destruct()`; undefined if it gives none. */
+  readonly prepareDestruct: (object: LpcObject) => Value | undefined;
+  readonly isMaster: (object: LpcObject) => boolean;
+  /** Ends the object's connection and snoop. It may run LPC, which may destruct the object. */
+  readonly disconnect: (object: LpcObject) => void;
+  /** Drops what other parts keep about the object. It runs no LPC. */
+  readonly forget: (object: LpcObject) => void;
+}
 
 export class Objects {
   /** The head of the list of all objects. */
@@ -28,7 +43,7 @@ export class Objects {
   private readonly spellings = new Map<string, string>();
   private readonly watchers = new Map<LpcObject, Set<() => void>>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: ObjectsNeeds) {}
 
   get count(): number {
     return this.named.size + this.cloneCount;
@@ -39,6 +54,18 @@ export class Objects {
     const all: LpcObject[] = [];
     for (let object = this.newest; object; object = object.older) all.push(object);
     return all;
+  }
+
+  /** For each program in use, how many objects run it and how many programs inherit it directly. */
+  programReferences(): Map<Program, number> {
+    const references = new Map<Program, number>();
+    const count = (program: Program): void => {
+      const known = references.get(program) ?? 0;
+      references.set(program, known + 1);
+      if (known === 0) for (const inherit of program.inherits) count(inherit.program);
+    };
+    for (let object = this.newest; object; object = object.older) count(object.program);
+    return references;
   }
 
   /** Takes any spelling of the name. */
@@ -64,7 +91,7 @@ export class Objects {
 
   /** A name as LPC sees it: with a leading slash unless in compat mode. */
   shown(name: string): string {
-    return this.world.config.isCompat ? name : `/${name}`;
+    return this.needs.config.isCompat ? name : `/${name}`;
   }
 
   nameOf(self: Self): string {
@@ -97,7 +124,7 @@ export class Objects {
   /** What `destruct()` does: the master may refuse, and must empty the inventory. */
   destruct(object: LpcObject): void {
     if (object.destructed) return;
-    const answer = this.world.master.apply('prepare_destruct', [object]);
+    const answer = this.needs.prepareDestruct(object);
     if (answer === undefined) raise('No prepare_destruct');
     if (typeof answer === 'string') raise(answer.replace(/\n$/, ''));
     if (answer !== 0) return;
@@ -108,14 +135,13 @@ export class Objects {
   /** Destructs without asking. */
   remove(object: LpcObject): void {
     if (object.destructed) return;
-    const { world } = this;
-    world.users.onDestruct(object);
+    const { disconnect, evaluator, forget, isMaster } = this.needs;
+    disconnect(object);
     if (object.destructed) return;
     if (object.shadowedBy || object.shadowing) dropShadows(object);
     while (object.firstItem) setEnvironment(object.firstItem, undefined);
     setEnvironment(object, undefined);
-    world.scheduler.forget(object);
-    world.quotas.forget(object);
+    forget(object);
     this.forgetName(object);
     if (object.older) object.older.newer = object.newer;
     if (object.newer) object.newer.older = object.older;
@@ -128,7 +154,7 @@ export class Objects {
     if (this.watchers.size > 0 && this.watchers.has(object)) this.alertLater(object);
     this.destructedCount++;
     noteDeath();
-    if (!world.master.is(object)) world.releaseLater(object);
+    if (!isMaster(object)) evaluator.releaseLater(object);
   }
 
   /** `action` runs after the evaluation in which the object is destructed. Gives the function that cancels it. */
@@ -140,7 +166,7 @@ export class Objects {
   }
 
   private alertLater(object: LpcObject): void {
-    this.world.afterEvaluation(() => {
+    this.needs.evaluator.afterEvaluation(() => {
       if (!object.destructed) return;
       for (const action of this.watchers.get(object) ?? []) action();
       this.watchers.delete(object);

@@ -7,8 +7,10 @@
 import { protect } from '../../runtime/catch.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { meter } from '../../values/meter.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Master } from '../master/master.ts';
 import { dropActionsOf } from './inventory.ts';
-import type { World } from '../world.ts';
+import type { Objects } from './objects.ts';
 
 export interface Purged {
   /** With what they held. */
@@ -26,10 +28,16 @@ function isInRoom({ environment }: LpcObject): boolean {
   return environment !== undefined && !environment.environment && !environment.commandsEnabled;
 }
 
+export interface PurgeNeeds {
+  readonly config: Pick<WorldConfig, 'limits'>;
+  readonly objects: Pick<Objects, 'all' | 'destructedCount' | 'remove'>;
+  readonly master: Pick<Master, 'apply' | 'isPrivileged'>;
+}
+
 export class Purge {
   private nested = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: PurgeNeeds) {}
 
   /** The objects that have the uid, and the clones that its code has made. */
   uid(uid: string, takesCarried: boolean): Purged {
@@ -48,13 +56,13 @@ export class Purge {
 
   /** A user who has lost the connection counts as one. */
   private isSpared(object: LpcObject): boolean {
-    return object.onceInteractive || this.world.master.is(object) || this.world.simulEfuns.isPrimary(object);
+    return object.onceInteractive || this.needs.master.isPrivileged(object);
   }
 
   private matching(fits: (object: LpcObject) => boolean, takesCarried: boolean): Purged {
     const outermost: LpcObject[] = [];
     let carried = 0;
-    const waiting = this.world.objects
+    const waiting = this.needs.objects
       .all()
       .flatMap((object) => (object.environment ? [] : { object, isCarried: false, isDoomed: false }));
     for (let next = waiting.pop(); next; next = waiting.pop()) {
@@ -77,7 +85,7 @@ export class Purge {
   }
 
   private destructAll(outermost: readonly LpcObject[]): number {
-    const { objects } = this.world;
+    const { objects } = this.needs;
     const before = objects.destructedCount;
     const { limits, ticksUsed } = meter;
     this.nested++;
@@ -103,10 +111,10 @@ export class Purge {
     if (doomed.length > MANY) dropActionsOf(doomed);
     for (const object of doomed.reverse()) {
       if (object.destructed) continue;
-      meter.restart(this.world.config.limits);
-      const answer = this.world.master.apply('prepare_destruct', [object]);
+      meter.restart(this.needs.config.limits);
+      const answer = this.needs.master.apply('prepare_destruct', [object]);
       if (answer === undefined && isWhole(object) && object.firstItem) this.sweep([object], false);
-      else if (answer === undefined || answer === 0) protect(() => this.world.objects.remove(object));
+      else if (answer === undefined || answer === 0) protect(() => this.needs.objects.remove(object));
     }
   }
 }

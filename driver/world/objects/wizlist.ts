@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Value } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Log } from '../monitoring/log.ts';
 
 export interface ErrorNote {
   readonly file: string;
@@ -32,6 +33,11 @@ export class Wizard {
 
 const DECAY_INTERVAL = 3600;
 
+export interface WizlistNeeds {
+  readonly config: Pick<WorldConfig, 'mudlib' | 'wizlistFile'>;
+  readonly log: Pick<Log, 'notice'>;
+}
+
 export class Wizlist {
   /** Stands for the objects that have no uid. */
   readonly nobody = new Wizard(undefined);
@@ -42,7 +48,7 @@ export class Wizlist {
   private last: Wizard | undefined = undefined;
   private nextDecay = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: WizlistNeeds) {}
 
   all(): Wizard[] {
     return [...this.wizards.values()];
@@ -80,7 +86,7 @@ export class Wizlist {
   }
 
   private get path(): string | undefined {
-    const { mudlib, wizlistFile } = this.world.config;
+    const { mudlib, wizlistFile } = this.needs.config;
     return wizlistFile && resolve(mudlib, wizlistFile.replace(/^\/+/, ''));
   }
 
@@ -92,7 +98,7 @@ export class Wizlist {
       if (path) text = readFileSync(path, 'utf8');
     } catch (error) {
       const { code, message } = error as NodeJS.ErrnoException;
-      if (code !== 'ENOENT') this.world.log.notice(`Cannot read the wizlist: ${message}`);
+      if (code !== 'ENOENT') this.needs.log.notice(`Cannot read the wizlist: ${message}`);
     }
     for (const [, uid, score] of text.replace(/^\ufeff/, '').matchAll(/^(\S+) +(\d{1,15})/gm)) {
       this.of(uid).commands += Number(score);

@@ -8,6 +8,8 @@ import { H_ERQ_STOP } from '../../constants/driver-hook.ts';
 import { ERQ_ACCEPT, ERQ_LISTEN, ERQ_OPEN_TCP, ERQ_OPEN_UDP } from '../../constants/erq.ts';
 import { IAC, TELOPT_BINARY } from '../../constants/telnet.ts';
 import { Lane } from '../../net/output-hold.ts';
+import type { OutputHold } from '../../net/output-hold.ts';
+import type { Transport } from '../../net/transport.ts';
 import type { Closure } from '../../runtime/closure.ts';
 import { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
@@ -18,9 +20,15 @@ import { startDemon } from '../../services/erq/process.ts';
 import { WiredDemon } from '../../services/erq/wire.ts';
 import { checkArraySize } from '../../values/meter.ts';
 import { Bytes, read } from '../../values/value.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Master } from '../master/master.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Ending } from '../running/ending.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { Clock } from '../time/clock.ts';
 import { HostNames } from './host-names.ts';
-import type { User } from '../users/user.ts';
-import type { World } from '../world.ts';
 
 interface Pending {
   readonly callback: Closure;
@@ -40,6 +48,19 @@ function addressForPorts(hostAddress = '::'): string {
   return isIPv4(hostAddress) ? hostAddress : hostAddress === '::' ? '0.0.0.0' : '127.0.0.1';
 }
 
+export interface ErqNeeds {
+  readonly config: Pick<WorldConfig, 'erq' | 'hostAddress' | 'isDryRun' | 'mudlib'>;
+  readonly log: Pick<Log, 'notice'>;
+  readonly hooks: Pick<Hooks, 'call'>;
+  readonly evaluator: Pick<Evaluator, 'evaluate'>;
+  readonly objects: Pick<Objects, 'watch'>;
+  readonly master: Pick<Master, 'apply' | 'object'>;
+  readonly ending: Pick<Ending, 'isShuttingDown'>;
+  readonly clock: Clock;
+  /** Where output waits for the store, if there is one. */
+  readonly hold: OutputHold | undefined;
+}
+
 export class Erq implements DemonListener {
   readonly hostNames: HostNames;
   private demon: Demon | undefined = undefined;
@@ -48,9 +69,9 @@ export class Erq implements DemonListener {
   /** Where requests wait for the store, if there is one. */
   private readonly lane: Lane | undefined;
 
-  constructor(private readonly world: World) {
-    this.lane = world.store && new Lane(world.store.hold);
-    this.hostNames = new HostNames(world.clock, () => (this.demon?.isClogged ? undefined : this.demon));
+  constructor(private readonly needs: ErqNeeds) {
+    this.lane = needs.hold && new Lane(needs.hold);
+    this.hostNames = new HostNames(needs.clock, () => (this.demon?.isClogged ? undefined : this.demon));
   }
 
   get isRunning(): boolean {
@@ -58,12 +79,12 @@ export class Erq implements DemonListener {
   }
 
   get isConfigured(): boolean {
-    return this.world.config.erq.demon !== undefined && !this.world.config.isDryRun;
+    return this.needs.config.erq.demon !== undefined && !this.needs.config.isDryRun;
   }
 
   /** Starts the configured demon, with `suffix` behind its program's name. False if that fails. */
   start(suffix = ''): boolean {
-    const { erq, mudlib, hostAddress } = this.world.config;
+    const { erq, mudlib, hostAddress } = this.needs.config;
     if (!erq.demon || !this.isConfigured) return false;
     if (erq.demon === 'builtin') {
       const places = { workingFolder: mudlib, address: addressForPorts(hostAddress), identPort: IDENT_PORT };
@@ -75,15 +96,14 @@ export class Erq implements DemonListener {
     try {
       this.demon = startDemon([program + suffix, ...args], mudlib, erq.largestReply, this);
     } catch (error) {
-      this.world.log.notice(`The ERQ demon does not start: ${(error as Error).message}.`);
+      this.needs.log.notice(`The ERQ demon does not start: ${(error as Error).message}.`);
     }
     return this.isRunning;
   }
 
-  /** Takes the user's connection for the demon's. */
-  adopt(user: User): void {
-    const { transport, unread } = this.world.users.surrender(user);
-    const demon = new WiredDemon(transport, this.world.config.erq.largestReply, this, true);
+  /** Takes a client's connection for the demon's. */
+  adopt({ transport, unread }: { transport: Transport; unread: Buffer }): void {
+    const demon = new WiredDemon(transport, this.needs.config.erq.largestReply, this, true);
     this.demon = transport.receiver = demon;
     transport.write(WELCOME);
     queueMicrotask(() => demon.onData(unread));
@@ -91,16 +111,17 @@ export class Erq implements DemonListener {
 
   /** False if there is no demon, or no room for the request. */
   send(request: number, data: Buffer, callback: Closure | undefined, wantsBytes: boolean): boolean {
-    const { demon, lane, pending, world } = this;
+    const { demon, lane, pending } = this;
+    const { config, objects } = this.needs;
     if (!demon || demon.isClogged || lane?.excess || (callback && pending.size >= MOST_PENDING)) return false;
-    if (REQUEST_HEADER + data.length > world.config.erq.largestRequest) return false;
+    if (REQUEST_HEADER + data.length > config.erq.largestRequest) return false;
     do this.lastHandle = (this.lastHandle % HIGHEST_HANDLE) + 1;
     while (pending.has(this.lastHandle));
     const handle = this.lastHandle;
     if (callback) {
       const { owner } = callback;
       const stopWatching =
-        owner instanceof LpcObject ? world.objects.watch(owner, () => this.abandon(handle)) : undefined;
+        owner instanceof LpcObject ? objects.watch(owner, () => this.abandon(handle)) : undefined;
       pending.set(handle, { callback, wantsBytes, stopWatching });
     }
     this.inOrder(data.length, () => demon.send(handle, request, data));
@@ -111,35 +132,35 @@ export class Erq implements DemonListener {
 
   onReply(handle: number, data: Buffer, isLast: boolean): void {
     if (handle < 0) return this.hostNames.onReply(handle, data);
-    const { world } = this;
+    const { ending, evaluator } = this.needs;
     const { callback, wantsBytes } = this.pending.get(handle) ?? {};
     if (isLast) this.drop(handle);
-    if (!callback || world.isShuttingDown) return;
+    if (!callback || ending.isShuttingDown) return;
     const { owner } = callback;
     if (!owner || read(callback) === 0) return this.abandon(handle);
-    world.evaluate(() => {
+    evaluator.evaluate(() => {
       if (!wantsBytes) checkArraySize(data.length);
       vm.as(owner, () => callback.call(wantsBytes ? [Bytes.from(data)] : [[...data], data.length]));
     });
   }
 
   onStop(reason: string, hasRun: boolean): void {
-    const { world } = this;
-    if (world.isShuttingDown) return;
-    world.log.notice(`The ERQ demon ${hasRun ? 'is lost' : 'does not start'}: ${reason}.`);
+    const { ending, evaluator, hooks, log, master } = this.needs;
+    if (ending.isShuttingDown) return;
+    log.notice(`The ERQ demon ${hasRun ? 'is lost' : 'does not start'}: ${reason}.`);
     this.dismiss();
     // A hook that starts a demon again would otherwise do so without end.
     if (!hasRun) return;
-    world.evaluate(() => world.master.object && world.hooks.call(H_ERQ_STOP, world.master.object));
+    evaluator.evaluate(() => master.object && hooks.call(H_ERQ_STOP, master.object));
   }
 
   /** Closes the demon, and tells the master of each request that gets no more replies. */
   dismiss(): void {
-    const { world } = this;
+    const { evaluator, master } = this.needs;
     const stale = [...this.pending.values()];
     this.close();
     for (const { callback } of stale)
-      if (read(callback) !== 0) world.evaluate(() => world.master.apply('stale_erq', [callback]));
+      if (read(callback) !== 0) evaluator.evaluate(() => master.apply('stale_erq', [callback]));
   }
 
   close(): void {

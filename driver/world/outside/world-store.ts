@@ -7,8 +7,8 @@ import { join, sep } from 'node:path';
 import { OutputHold } from '../../net/output-hold.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
-import { serveBackups } from '../../store/backup-socket.ts';
 import { writeBackup } from '../../store/backup.ts';
+import { serveBackups } from '../../store/backup-socket.ts';
 import { StoreError } from '../../store/error.ts';
 import { isKey, LONGEST_KEY } from '../../store/folder.ts';
 import { sizeOfChange } from '../../store/store.ts';
@@ -16,7 +16,11 @@ import type { Store, StoreStatistics } from '../../store/store.ts';
 import { raise } from '../../values/error.ts';
 import { checkStringLength, meter } from '../../values/meter.ts';
 import { isTrue } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Master } from '../master/master.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Ending } from '../running/ending.ts';
+import type { Evaluator, Transaction } from '../running/evaluator.ts';
 
 const MEBIBYTE = 1 << 20;
 /** What one evaluation may write, and how far the disk may be behind when it begins to. */
@@ -24,7 +28,15 @@ export const MOST_UNSYNCED = 64 * MEBIBYTE;
 /** How often saving the marked objects may mark others. */
 const MOST_ROUNDS = 10;
 
-export class WorldStore {
+export interface WorldStoreNeeds {
+  readonly config: Pick<WorldConfig, 'limits' | 'mudlib'>;
+  readonly log: Pick<Log, 'notice'>;
+  readonly evaluator: Pick<Evaluator, 'isEvaluating'>;
+  readonly master: Pick<Master, 'apply' | 'call'>;
+  readonly ending: Pick<Ending, 'isShuttingDown' | 'shutdown'>;
+}
+
+export class WorldStore implements Transaction {
   readonly hold: OutputHold;
   /** Whether output waits for all earlier writes, and not only for those that its evaluation has met. */
   holdsAll = false;
@@ -37,10 +49,10 @@ export class WorldStore {
   private closing: Promise<void> | undefined = undefined;
 
   constructor(
-    private readonly world: World,
+    private readonly needs: WorldStoreNeeds,
     private readonly store: Store,
   ) {
-    this.hold = new OutputHold(() => world.isEvaluating);
+    this.hold = new OutputHold(() => needs.evaluator.isEvaluating);
     store.listener = {
       onSynced: (batch) => this.hold.confirm(batch),
       onFailure: (error) => this.fail(error),
@@ -57,7 +69,7 @@ export class WorldStore {
 
   /** Lets `mudlark backup` reach the running game. What is amiss is logged and stops nothing. */
   async start(): Promise<void> {
-    const { config, log } = this.world;
+    const { config, log } = this.needs;
     const [folder, mudlib] = [this.store.folder, config.mudlib].map((path) => join(realpathSync(path), sep));
     if (folder.startsWith(mudlib))
       log.notice(`The store ${folder} lies in the mudlib, where file efuns can read and damage it.`);
@@ -81,7 +93,7 @@ export class WorldStore {
       return text;
     } catch (error) {
       if (!(error instanceof StoreError)) throw error;
-      this.world.log.notice(error.message);
+      this.needs.log.notice(error.message);
       return raise(`${efun}(): the store cannot read '${key}'.`);
     }
   }
@@ -111,26 +123,27 @@ export class WorldStore {
 
   /** After the `create()` of an object that is being loaded. An error goes to whoever loads it. */
   restoreIfMarked(object: LpcObject): void {
-    if (this.marked.has(object) && !object.destructed) this.world.master.call('restore_marked', [object]);
+    if (this.marked.has(object) && !object.destructed) this.needs.master.call('restore_marked', [object]);
   }
 
   /** The last step of an evaluation. An object stays marked while it is saved, so it cannot mark itself again. */
   saveMarked(): void {
-    const { marked, world } = this;
+    const { marked } = this;
+    const { config, log, master } = this.needs;
     if (marked.size === 0) return;
-    const { limits } = world.config;
+    const { limits } = config;
     this.isSavingMarked = true;
     this.written = 0;
     for (let round = 0; round < MOST_ROUNDS && marked.size > 0 && !this.hasFailed; round++) {
       for (const object of Array.from(marked)) {
         meter.restart({ ...limits, evalCost: limits.evalCost + meter.ticksUsed }, meter.ticksUsed);
-        if (!object.destructed) world.master.apply('save_marked', [object]);
+        if (!object.destructed) master.apply('save_marked', [object]);
         marked.delete(object);
       }
     }
     this.isSavingMarked = false;
     if (marked.size > 0 && !this.hasFailed)
-      world.log.notice(`Objects mark each other without end: ${[...marked][0].name} is not saved.`);
+      log.notice(`Objects mark each other without end: ${[...marked][0].name} is not saved.`);
     marked.clear();
   }
 
@@ -155,7 +168,7 @@ export class WorldStore {
     if (this.hasFailed) raise(`${efun}(): the store has failed.`);
     if (this.closing) raise(`${efun}(): the store is closed.`);
     const { self } = vm;
-    const answer = this.world.master.apply('valid_store', [key, self.euid ?? 0, efun, self.current()]);
+    const answer = this.needs.master.apply('valid_store', [key, self.euid ?? 0, efun, self.current()]);
     if (!isTrue(answer ?? 0)) raise(`The master's valid_store() does not allow ${efun}('${key}').`);
   }
 
@@ -168,7 +181,7 @@ export class WorldStore {
     if (this.written === 0 && !this.isSavingMarked) {
       const isBehind = this.store.unsyncedBytes > MOST_UNSYNCED;
       if (isBehind && !this.isBehind)
-        this.world.log.notice(`The store's disk is more than ${limit} behind: writes are refused for now.`);
+        this.needs.log.notice(`The store's disk is more than ${limit} behind: writes are refused for now.`);
       this.isBehind = isBehind;
       if (isBehind) raise(`${efun}(): the disk is too far behind. Try again later.`);
     }
@@ -177,9 +190,9 @@ export class WorldStore {
   }
 
   private fail(error: StoreError): void {
-    const { world } = this;
+    const { ending, log } = this.needs;
     this.hold.fail();
-    world.log.notice(`${error.message} The game stops. All that players have seen is saved.`);
-    if (!world.isShuttingDown) world.shutdown(1, 'The store cannot be written.');
+    log.notice(`${error.message} The game stops. All that players have seen is saved.`);
+    if (!ending.isShuttingDown) ending.shutdown(1, 'The store cannot be written.');
   }
 }

@@ -11,8 +11,10 @@ import { vm } from '../../runtime/vm.ts';
 import { raise } from '../../values/error.ts';
 import { meter } from '../../values/meter.ts';
 import type { Value } from '../../values/value.ts';
-import type { Wizard } from '../objects/wizlist.ts';
-import type { World } from '../world.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Quotas } from '../objects/quotas.ts';
+import type { Wizard, Wizlist } from '../objects/wizlist.ts';
+import type { Evaluator } from '../running/evaluator.ts';
 import { HandlerIndex } from './handler-index.ts';
 import { Queue } from './queue.ts';
 
@@ -60,6 +62,13 @@ function objectOf(handler: string | Closure): Self {
   return handler instanceof LfunClosure ? handler.object : (handler.owner ?? vm.self);
 }
 
+export interface CallOutsNeeds {
+  readonly config: Pick<WorldConfig, 'callOutsPerUid' | 'limits'>;
+  readonly evaluator: Pick<Evaluator, 'run'>;
+  readonly wizlist: Pick<Wizlist, 'of'>;
+  readonly quotas: Pick<Quotas, 'holders' | 'isExempt'>;
+}
+
 export class CallOuts {
   count = 0;
   private readonly queue = new Queue(isBefore);
@@ -74,7 +83,7 @@ export class CallOuts {
   /** Whether the running one has made another like itself. */
   private isRenewed = false;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: CallOutsNeeds) {}
 
   /** In the order in which they will run. */
   all(): CallOut[] {
@@ -89,7 +98,7 @@ export class CallOuts {
 
   add(handler: string | Closure, delay: number, args: readonly Value[]): void {
     const object = objectOf(handler);
-    const maker = this.world.wizlist.of(vm.self.uid);
+    const maker = this.needs.wizlist.of(vm.self.uid);
     const isRenewal = object === this.running?.object && calls(this.running, handler);
     const refusal = this.refusalFor(maker);
     if (refusal)
@@ -167,7 +176,7 @@ export class CallOuts {
   runNext(): boolean {
     const callOut = this.backlogs.size > 0 ? this.firstWithBacklogs() : this.queue.first;
     if (!callOut || callOut.due > this.cycleTime) return false;
-    const wizard = this.world.wizlist.of(callOut.object.uid);
+    const wizard = this.needs.wizlist.of(callOut.object.uid);
     if (callOut.queue !== this.queue || this.mayRun(wizard)) this.run(callOut, wizard);
     else this.postpone(callOut, wizard);
     return true;
@@ -176,7 +185,7 @@ export class CallOuts {
   private mayRun(wizard: Wizard): boolean {
     if (wizard.callOutCycle !== this.cycle) wizard.callOutCost = wizard.callOutFailures = 0;
     wizard.callOutCycle = this.cycle;
-    return wizard.callOutCost < this.world.config.limits.evalCost && wizard.callOutFailures < MOST_FAILURES;
+    return wizard.callOutCost < this.needs.config.limits.evalCost && wizard.callOutFailures < MOST_FAILURES;
   }
 
   private firstWithBacklogs(): CallOut | undefined {
@@ -199,7 +208,7 @@ export class CallOuts {
   private run(callOut: CallOut, wizard: Wizard): void {
     const { object, handler, args, player } = callOut;
     this.remove(callOut);
-    this.world.run(object, player, () => {
+    this.needs.evaluator.run(object, player, () => {
       const spent = (meter.ticksUsed = wizard.callOutCost);
       let hasFailed = true;
       this.running = callOut;
@@ -211,14 +220,14 @@ export class CallOuts {
       } finally {
         this.running = undefined;
         wizard.callOutCost = meter.ticksUsed;
-        if (hasFailed && !this.world.quotas.isExempt(wizard.name)) wizard.callOutFailures++;
+        if (hasFailed && !this.needs.quotas.isExempt(wizard.name)) wizard.callOutFailures++;
         meter.ticksUsed -= spent;
       }
     });
   }
 
   private refusalFor(maker: Wizard): string | undefined {
-    const { config, quotas } = this.world;
+    const { config, quotas } = this.needs;
     const { count } = this;
     const quota = config.callOutsPerUid ?? Infinity;
     if (maker.callOuts >= quota && !quotas.isExempt(maker.name))

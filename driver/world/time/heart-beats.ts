@@ -5,8 +5,12 @@
 import { HEART_BEAT } from '../../runtime/object.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Repeats } from '../monitoring/repeats.ts';
+import type { Quotas } from '../objects/quotas.ts';
 import { victimOf } from '../objects/shadows.ts';
-import type { World } from '../world.ts';
+import type { Wizlist } from '../objects/wizlist.ts';
+import type { Evaluator } from '../running/evaluator.ts';
 
 interface Heart {
   readonly object: LpcObject;
@@ -24,6 +28,14 @@ interface Turn {
   firstLeftOut: number | undefined;
 }
 
+export interface HeartBeatsNeeds {
+  readonly config: Pick<WorldConfig, 'heartBeatInterval' | 'heartBeatTicksPerUid' | 'synchronousHeartBeats'>;
+  readonly repeats: Pick<Repeats, 'remark'>;
+  readonly evaluator: Pick<Evaluator, 'run'>;
+  readonly wizlist: Pick<Wizlist, 'of'>;
+  readonly quotas: Pick<Quotas, 'isExempt'>;
+}
+
 export class HeartBeats {
   /** `DC_ENABLE_HEART_BEATS`. */
   isEnabled = true;
@@ -39,7 +51,7 @@ export class HeartBeats {
   private cycleTime = 0;
   private lastCommonBeat = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: HeartBeatsNeeds) {}
 
   get count(): number {
     return this.hearts.size;
@@ -67,12 +79,12 @@ export class HeartBeats {
     if (!current) return undefined;
     this.stop(current);
     this.current = undefined;
-    this.world.errors.remark(`Heart beat in ${current.name} turned off.`, current.loadName);
+    this.needs.repeats.remark(`Heart beat in ${current.name} turned off.`, current.loadName);
     return current;
   }
 
   beginCycle(): void {
-    const { synchronousHeartBeats, heartBeatInterval } = this.world.config;
+    const { synchronousHeartBeats, heartBeatInterval } = this.needs.config;
     this.cycles++;
     if (!this.isEnabled || (synchronousHeartBeats && vm.time < this.lastCommonBeat + heartBeatInterval))
       return;
@@ -91,17 +103,17 @@ export class HeartBeats {
       this.pending = undefined;
       return false;
     }
-    const { synchronousHeartBeats, heartBeatInterval } = this.world.config;
+    const { synchronousHeartBeats, heartBeatInterval } = this.needs.config;
     if (synchronousHeartBeats || this.cycleTime >= heart.lastBeat + heartBeatInterval) {
       heart.lastBeat = this.cycleTime;
-      if (this.world.config.heartBeatTicksPerUid === undefined) this.beat(heart.object);
-      else this.beatInTurn(heart.object, this.world.config.heartBeatTicksPerUid);
+      if (this.needs.config.heartBeatTicksPerUid === undefined) this.beat(heart.object);
+      else this.beatInTurn(heart.object, this.needs.config.heartBeatTicksPerUid);
     }
     return true;
   }
 
   private beatInTurn(object: LpcObject, quota: number): void {
-    const { errors, quotas } = this.world;
+    const { quotas, repeats } = this.needs;
     const uid = object.maker ?? object.uid;
     if (quotas.isExempt(uid)) return this.beat(object);
     let turn = this.turns.get(uid);
@@ -117,7 +129,7 @@ export class HeartBeats {
       turn.ticks += object.ticks - ticks;
     } else {
       turn.firstLeftOut = index;
-      errors.remark(
+      repeats.remark(
         `The heart beats of uid '${uid}' need more than ${quota} ticks, and take turns.`,
         `${uid}`,
       );
@@ -129,9 +141,9 @@ export class HeartBeats {
     if (!method) return this.stop(object);
     const living = victimOf(object);
     this.lastProcessed++;
-    this.world.wizlist.of(object.uid).heartBeats++;
+    this.needs.wizlist.of(object.uid).heartBeats++;
     this.current = object;
-    this.world.run(object, living.commandsEnabled ? living : undefined, () => {
+    this.needs.evaluator.run(object, living.commandsEnabled ? living : undefined, () => {
       vm.enter(object);
       vm.enter(object);
       vm.leave(vm.leave(method.target.code(object, method.target.instance)));

@@ -10,10 +10,19 @@ import type { LpcObject } from '../../runtime/object.ts';
 import type { Program } from '../../runtime/program.ts';
 import { vm } from '../../runtime/vm.ts';
 import { isTrue } from '../../values/value.ts';
-import { programReferences } from '../monitoring/census.ts';
+import type { WorldConfig } from '../config.ts';
 import { callBound, isUnbound } from '../master/hooks.ts';
-import type { World } from '../world.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Objects } from '../objects/objects.ts';
+import type { Evaluator } from '../running/evaluator.ts';
 import { Queue } from './queue.ts';
+
+export interface ResetsNeeds {
+  readonly config: Pick<WorldConfig, 'cleanUpTime' | 'resetTime'>;
+  readonly hooks: Pick<Hooks, 'call' | 'get'>;
+  readonly evaluator: Pick<Evaluator, 'run'>;
+  readonly objects: Pick<Objects, 'all' | 'programReferences'>;
+}
 
 export class Resets {
   lastProcessed = 0;
@@ -22,7 +31,7 @@ export class Resets {
   private references: Map<Program, number> | undefined = undefined;
   private referencesTime = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: ResetsNeeds) {}
 
   /** Gives a new object its first reset time and its chance of a clean-up. */
   admit(object: LpcObject): void {
@@ -43,7 +52,7 @@ export class Resets {
 
   /** After a change of the reset or clean-up time. */
   rescheduleAll(): void {
-    for (const object of this.world.objects.all()) this.schedule(object);
+    for (const object of this.needs.objects.all()) this.schedule(object);
   }
 
   beginCycle(): void {
@@ -60,14 +69,14 @@ export class Resets {
     const isResetDue = this.resetTimeOf(object) < this.cycleTime;
     if (isResetDue) object.nextReset = this.usualTime();
     if (isResetDue && object.isTouched) {
-      this.world.run(object, undefined, () => vm.as(object, () => this.reset(object)));
+      this.needs.evaluator.run(object, undefined, () => vm.as(object, () => this.reset(object)));
       object.isTouched = false;
       object.lastUsed = lastUsed;
     } else if (this.cleanUpTimeOf(object) < this.cycleTime) {
       const { isTouched } = object;
       object.mark(
         WILL_CLEAN_UP,
-        this.world.run(object, undefined, () => vm.as(object, () => this.cleanUp(object))) ?? true,
+        this.needs.evaluator.run(object, undefined, () => vm.as(object, () => this.cleanUp(object))) ?? true,
       );
       object.isTouched = isTouched;
       object.lastUsed = vm.time;
@@ -78,16 +87,16 @@ export class Resets {
 
   /** Somewhere in the second half of the reset time, so that objects made together drift apart. */
   private usualTime(): number {
-    const { resetTime } = this.world.config;
+    const { resetTime } = this.needs.config;
     return resetTime > 0 ? vm.time + Math.floor((resetTime * (1 + Math.random())) / 2) : 0;
   }
 
   private resetTimeOf({ nextReset }: LpcObject): number {
-    return nextReset > 0 && this.world.config.resetTime > 0 ? nextReset : Infinity;
+    return nextReset > 0 && this.needs.config.resetTime > 0 ? nextReset : Infinity;
   }
 
   private cleanUpTimeOf(object: LpcObject): number {
-    const { cleanUpTime } = this.world.config;
+    const { cleanUpTime } = this.needs.config;
     return cleanUpTime > 0 && object.is(WILL_CLEAN_UP) ? object.lastUsed + cleanUpTime : Infinity;
   }
 
@@ -99,7 +108,7 @@ export class Resets {
   }
 
   private reset(object: LpcObject): void {
-    const setting = this.world.hooks.get(H_RESET);
+    const setting = this.needs.hooks.get(H_RESET);
     if (typeof setting === 'string') {
       if (apply(object, setting, [], 'driver') === undefined) object.nextReset = 0;
     } else if (setting instanceof Closure) {
@@ -110,7 +119,7 @@ export class Resets {
 
   /** True if the object wants to be asked again. */
   private cleanUp(object: LpcObject): boolean {
-    const { hooks } = this.world;
+    const { hooks } = this.needs;
     const setting = hooks.get(H_CLEAN_UP);
     if (
       setting === 0 ||
@@ -127,7 +136,7 @@ export class Resets {
   /** One count serves a whole cycle. */
   private referencesTo(program: Program): number {
     if (!this.references || this.referencesTime !== this.cycleTime)
-      this.references = programReferences(this.world);
+      this.references = this.needs.objects.programReferences();
     this.referencesTime = this.cycleTime;
     return this.references.get(program) ?? 1;
   }

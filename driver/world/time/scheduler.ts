@@ -3,10 +3,13 @@
  * is cut into slices, between which the commands of players are served.
  */
 import type { LpcObject } from '../../runtime/object.ts';
-import type { World } from '../world.ts';
-import { CallOuts } from './call-outs.ts';
-import { HeartBeats } from './heart-beats.ts';
-import { Resets } from './resets.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Wizlist } from '../objects/wizlist.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { CallOuts } from './call-outs.ts';
+import type { Clock } from './clock.ts';
+import type { HeartBeats } from './heart-beats.ts';
+import type { Resets } from './resets.ts';
 
 const SLICE_MILLISECONDS = 20;
 const BEATS_BETWEEN_LOOKS = 16;
@@ -14,6 +17,16 @@ const BEATS_BETWEEN_LOOKS = 16;
 interface Phase {
   beginCycle(): void;
   runNext(): boolean;
+}
+
+export interface SchedulerNeeds {
+  readonly config: Pick<WorldConfig, 'alarmTime' | 'timersEnabled'>;
+  readonly clock: Pick<Clock, 'after' | 'now'>;
+  readonly evaluator: Pick<Evaluator, 'activate' | 'time'>;
+  readonly wizlist: Pick<Wizlist, 'decay'>;
+  readonly heartBeats: HeartBeats;
+  readonly callOuts: CallOuts;
+  readonly resets: Resets;
 }
 
 export class Scheduler {
@@ -26,15 +39,15 @@ export class Scheduler {
   private cancel: (() => void) | undefined = undefined;
   private readonly watchers: (() => void)[] = [];
 
-  constructor(private readonly world: World) {
-    this.heartBeats = new HeartBeats(world);
-    this.callOuts = new CallOuts(world);
-    this.resets = new Resets(world);
+  constructor(private readonly needs: SchedulerNeeds) {
+    this.heartBeats = needs.heartBeats;
+    this.callOuts = needs.callOuts;
+    this.resets = needs.resets;
   }
 
   /** The first cycle comes at once, at the boot's time: a second that has just turned must not make call_outs due. */
   start(): void {
-    this.cancel ??= this.world.clock.after(0, () => this.beginCycle(this.world.time));
+    this.cancel ??= this.needs.clock.after(0, () => this.beginCycle(this.needs.evaluator.time));
   }
 
   stop(): void {
@@ -55,26 +68,26 @@ export class Scheduler {
   }
 
   private beginCycle(time?: number): void {
-    const { world } = this;
-    world.activate(time);
-    this.cycleTime = world.time;
-    world.wizlist.decay(world.time);
-    this.phases = world.config.timersEnabled ? [this.heartBeats, this.callOuts, this.resets] : [this.resets];
+    const { config, evaluator, wizlist } = this.needs;
+    evaluator.activate(time);
+    this.cycleTime = evaluator.time;
+    wizlist.decay(evaluator.time);
+    this.phases = config.timersEnabled ? [this.heartBeats, this.callOuts, this.resets] : [this.resets];
     for (const phase of this.phases) phase.beginCycle();
     this.runSlice();
   }
 
   /** The time stands still for a cycle, so its call_outs meet later cycles. One that has overrun starts the count anew. */
   private resume(): void {
-    const { world } = this;
-    const hasOverrun = world.clock.now() >= (this.cycleTime + world.config.alarmTime) * 1000;
-    world.activate(hasOverrun ? undefined : world.time);
-    if (hasOverrun) this.cycleTime = world.time;
+    const { clock, config, evaluator } = this.needs;
+    const hasOverrun = clock.now() >= (this.cycleTime + config.alarmTime) * 1000;
+    evaluator.activate(hasOverrun ? undefined : evaluator.time);
+    if (hasOverrun) this.cycleTime = evaluator.time;
     this.runSlice();
   }
 
   private runSlice(): void {
-    const { clock, config } = this.world;
+    const { clock, config } = this.needs;
     const deadline = clock.now() + SLICE_MILLISECONDS;
     for (let steps = 1; this.phases.length > 0; steps++) {
       if (!this.phases[0].runNext()) this.phases.shift();

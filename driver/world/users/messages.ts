@@ -2,15 +2,22 @@
 import { apply } from '../../runtime/calls.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
-import type { World } from '../world.ts';
+import type { Log } from '../monitoring/log.ts';
+
+export interface MessagesNeeds {
+  readonly log: Pick<Log, 'stdout'>;
+  readonly isConnected: (object: LpcObject) => boolean;
+  /** Writes to the object's connection. */
+  readonly send: (object: LpcObject, text: string) => void;
+}
 
 export class Messages {
-  constructor(private readonly world: World) {}
+  constructor(private readonly needs: MessagesNeeds) {}
 
   tell(object: LpcObject, text: string): void {
     if (object.destructed) return;
     if (!this.isUser(object)) apply(object, 'catch_tell', [text]);
-    else if (!this.isCaughtByShadow(object, text)) this.world.users.tell(object, text);
+    else if (!this.isCaughtByShadow(object, text)) this.needs.send(object, text);
   }
 
   /** What a snooped user sees or types. It is no message for the snooper, so `catch_snoop()` may take it. */
@@ -20,20 +27,20 @@ export class Messages {
   }
 
   isUser(object: LpcObject): boolean {
-    return object.onceInteractive && this.world.users.isInteractive(object);
+    return object.onceInteractive && this.needs.isConnected(object);
   }
 
   /** To `this_player()`, or to stdout if that is none that listens. */
   write(text: string): void {
     const { player } = vm;
     if (player && (player.commandsEnabled || this.isUser(player))) this.tell(player, text);
-    else this.world.log.stdout(text);
+    else this.needs.log.stdout(text);
   }
 
   /** Unlike `write()`, it also reaches a `this_player()` that is no living. */
   print(text: string): void {
     if (vm.player) this.tell(vm.player, text);
-    else this.world.log.stdout(text);
+    else this.needs.log.stdout(text);
   }
 
   /**

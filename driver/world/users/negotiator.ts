@@ -13,16 +13,22 @@ import type { TelnetEvent } from '../../net/telnet-parser.ts';
 import { apply } from '../../runtime/calls.ts';
 import { protect } from '../../runtime/catch.ts';
 import { findEncoding } from '../../values/encoding.ts';
-import { Mapping } from '../../values/mapping.ts';
-import { isInt, readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Evaluator } from '../running/evaluator.ts';
 import type { User } from './user.ts';
 
 const MODES = INPUT_NOECHO | INPUT_CHARMODE;
 
 function asksForCharacters(flags: number): boolean {
   return (flags & (INPUT_CHARMODE | INPUT_NO_TELNET)) === INPUT_CHARMODE;
+}
+
+export interface NegotiatorNeeds {
+  readonly hooks: Pick<Hooks, 'call' | 'get'>;
+  readonly evaluator: Pick<Evaluator, 'evaluate'>;
+  /** For MSSP. */
+  readonly serverStatus: () => Map<string, string[]>;
 }
 
 export class Negotiator implements ProtocolHost {
@@ -35,7 +41,7 @@ export class Negotiator implements ProtocolHost {
   private hasOfferedEcho = false;
 
   constructor(
-    private readonly world: World,
+    private readonly needs: NegotiatorNeeds,
     private readonly user: User,
   ) {}
 
@@ -66,7 +72,7 @@ export class Negotiator implements ProtocolHost {
       // LDMud passes the flags as a signed byte.
       const passed = ((flags & ~INPUT_NO_TELNET) << 24) >> 24;
       protect(() =>
-        this.world.hooks.call(H_NOECHO, object, [passed, object, flags & INPUT_NO_TELNET ? 1 : 0]),
+        this.needs.hooks.call(H_NOECHO, object, [passed, object, flags & INPUT_NO_TELNET ? 1 : 0]),
       );
       return;
     }
@@ -88,7 +94,7 @@ export class Negotiator implements ProtocolHost {
     if (event.kind === 'command') return this.obey(event.code);
     // LDMud's hooks get no broken subnegotiation.
     if (this.protocols?.receive(event) || (event.kind === 'subnegotiation' && event.isMended)) return;
-    const { hooks } = this.world;
+    const { hooks } = this.needs;
     if (event.kind === 'negotiation' && !this.isHandedOver && this.takeOwn(event.verb, event.option)) return;
     if (hooks.get(H_TELNET_NEG) === 0) {
       if (event.kind === 'negotiation') this.user.connection.options.receive(event.verb, event.option);
@@ -97,7 +103,7 @@ export class Negotiator implements ProtocolHost {
     const args: Value[] =
       event.kind === 'negotiation' ? [event.verb, event.option] : [T.SB, event.option, [...event.payload]];
     const { object } = this.user;
-    this.world.evaluate(() => hooks.call(H_TELNET_NEG, object, args), { player: object });
+    this.needs.evaluator.evaluate(() => hooks.call(H_TELNET_NEG, object, args), { player: object });
   }
 
   onChange(protocol: number): void {
@@ -109,26 +115,11 @@ export class Negotiator implements ProtocolHost {
   }
 
   serverStatus(): Map<string, string[]> {
-    const { world } = this;
-    const status = new Map([
-      ['NAME', [world.config.hostName]],
-      ['PLAYERS', [String(world.users.count)]],
-      ['UPTIME', [String(world.bootTime)]],
-    ]);
-    const answer = world.evaluate(() => world.master.apply('get_mssp'));
-    if (!(answer instanceof Mapping) || answer.width === 0) return status;
-    for (const name of answer.keys()) {
-      const value = answer.get(name);
-      const values = (Array.isArray(value) ? readAll(value) : [value]).filter(
-        (item) => typeof item === 'string' || isInt(item),
-      );
-      if (typeof name === 'string' && values.length > 0) status.set(name, values.map(String));
-    }
-    return status;
+    return this.needs.serverStatus();
   }
 
   private get isHandedOver(): boolean {
-    return this.world.hooks.get(H_NOECHO) !== 0;
+    return this.needs.hooks.get(H_NOECHO) !== 0;
   }
 
   private obey(command: number): void {

@@ -5,18 +5,42 @@ import { Certificates } from '../../net/certificates.ts';
 import type { ListenAddress } from '../../net/config.ts';
 import { Gate } from '../../net/gate.ts';
 import { Lane } from '../../net/output-hold.ts';
+import type { OutputHold } from '../../net/output-hold.ts';
 import { ListenError, Sockets } from '../../net/sockets.ts';
 import type { OpenPort, PortKind } from '../../net/sockets.ts';
 import { plainAddress } from '../../net/transport.ts';
+import type { Peer, Transport } from '../../net/transport.ts';
 import { apply } from '../../runtime/calls.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { UdpPort } from '../../services/udp.ts';
 import { Bytes } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Master } from '../master/master.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Ending } from '../running/ending.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { Clock } from '../time/clock.ts';
 
 const LOOPBACK = '127.0.0.1';
 const MOST_PENDING_CONNECTS = 64;
 const STANDARD_FULL_MESSAGE = 'Lpmud is full. Come back later.\r\n';
+
+export interface NetworkNeeds {
+  readonly config: Pick<WorldConfig, 'hostAddress' | 'mudlib' | 'net' | 'ports' | 'udpPort'>;
+  readonly clock: Pick<Clock, 'now'>;
+  readonly log: Pick<Log, 'notice' | 'stamp'>;
+  readonly hooks: Pick<Hooks, 'text'>;
+  readonly evaluator: Pick<Evaluator, 'evaluate'>;
+  readonly master: Pick<Master, 'apply'>;
+  readonly ending: Pick<Ending, 'isShuttingDown'>;
+  /** Where output waits for the store, if there is one. */
+  readonly hold: OutputHold | undefined;
+  /** Takes a client that has come in on one of the ports. */
+  readonly welcome: (transport: Transport, peer: Peer) => void;
+  /** Takes a connection that `connect()` has made. */
+  readonly adopt: (object: LpcObject, transport: Transport, peer: Peer, hostName: string) => void;
+}
 
 export class Network {
   readonly certificates: Certificates;
@@ -25,21 +49,22 @@ export class Network {
   /** Where datagrams wait for the store, if there is one. */
   private readonly udpLane: Lane | undefined;
 
-  constructor(private readonly world: World) {
-    const { net: config, mudlib } = world.config;
-    const report = (message: string): void => world.log.notice(message);
-    this.udpLane = world.store && new Lane(world.store.hold);
+  constructor(private readonly needs: NetworkNeeds) {
+    const { net: config, mudlib } = needs.config;
+    const { clock, hold, hooks, log, welcome } = needs;
+    const report = (message: string): void => log.notice(message);
+    this.udpLane = hold && new Lane(hold);
     this.certificates = new Certificates(config.tls, mudlib, report);
     this.sockets = new Sockets({
       config,
       certificates: this.certificates,
       gate: new Gate(config, mudlib, {
-        fullMessage: () => world.hooks.text(H_NO_IPC_SLOT, undefined) ?? STANDARD_FULL_MESSAGE,
-        now: () => world.clock.now(),
-        timeStamp: () => world.log.stamp(),
+        fullMessage: () => hooks.text(H_NO_IPC_SLOT, undefined) ?? STANDARD_FULL_MESSAGE,
+        now: () => clock.now(),
+        timeStamp: () => log.stamp(),
         report,
       }),
-      onClient: (transport, peer) => world.users.welcome(transport, peer),
+      onClient: welcome,
       report,
     });
   }
@@ -51,7 +76,7 @@ export class Network {
 
   /** Rejects with a ListenError. */
   async listen(): Promise<void> {
-    const { ports, hostAddress, net } = this.world.config;
+    const { ports, hostAddress, net } = this.needs.config;
     if (net.tlsPorts.length > 0 && this.certificates.fingerprint === undefined) {
       throw new ListenError('A TLS port needs a key and its certificate: see --tls-key and --tls-cert.');
     }
@@ -69,7 +94,7 @@ export class Network {
 
   /** As in LDMud, a UDP port that is taken is no reason to stop: any free one serves. */
   async openUdp(): Promise<void> {
-    const { config, log } = this.world;
+    const { config, log } = this.needs;
     if (config.udpPort < 0 || this.udp) return;
     const open = (port: number): Promise<UdpPort> =>
       UdpPort.open(port, config.hostAddress, (...datagram) => this.receive(...datagram));
@@ -96,15 +121,13 @@ export class Network {
     if (!/^[\w.:%-]{1,255}$/.test(host)) return NC_EUNKNOWNHOST;
     if (port < 1 || port > 65_535) return NC_ENOCONNECT;
     if (this.sockets.connecting.size >= MOST_PENDING_CONNECTS) return NC_EMCONN;
-    const { world } = this;
+    const { adopt, ending, evaluator } = this.needs;
     this.sockets.connect(
       host,
       port,
-      (transport, peer) => {
-        world.users.adopt(object, transport, peer, host);
-      },
+      (transport, peer) => adopt(object, transport, peer, host),
       () => {
-        if (!world.isShuttingDown) world.evaluate(() => apply(object, 'logon', [-1], 'driver'));
+        if (!ending.isShuttingDown) evaluator.evaluate(() => apply(object, 'logon', [-1], 'driver'));
       },
     );
     return NC_SUCCESS;
@@ -117,7 +140,7 @@ export class Network {
   }
 
   private receive(data: Buffer, address: string, port: number): void {
-    const { world } = this;
-    world.evaluate(() => world.master.apply('receive_udp', [plainAddress(address), Bytes.from(data), port]));
+    const { evaluator, master } = this.needs;
+    evaluator.evaluate(() => master.apply('receive_udp', [plainAddress(address), Bytes.from(data), port]));
   }
 }

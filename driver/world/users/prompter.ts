@@ -5,7 +5,8 @@ import { vm } from '../../runtime/vm.ts';
 import { read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
 import { callBound } from '../master/hooks.ts';
-import type { World } from '../world.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Messages } from './messages.ts';
 import type { User } from './user.ts';
 
 const STANDARD_PROMPT = '> ';
@@ -16,6 +17,11 @@ let isRepeating = false;
 
 function endsLine(text: string): boolean {
   return text.endsWith('\n') || text.replace(COLOURS, '').endsWith('\n');
+}
+
+export interface PrompterNeeds {
+  readonly hooks: Pick<Hooks, 'call' | 'get'>;
+  readonly messages: Pick<Messages, 'tell'>;
 }
 
 export class Prompter {
@@ -29,7 +35,7 @@ export class Prompter {
   private last: { readonly source: string; readonly text: string } | undefined = undefined;
 
   constructor(
-    private readonly world: World,
+    private readonly needs: PrompterNeeds,
     private readonly user: User,
   ) {}
 
@@ -53,17 +59,18 @@ export class Prompter {
 
   /** Runs within an evaluation. */
   show(): void {
-    const { user, world } = this;
+    const { user } = this;
+    const { hooks, messages } = this.needs;
     const { source } = this;
     this.last = undefined;
     const prompt = source instanceof Closure ? this.evaluate(source) : source;
     this.isOwed = false;
     if (typeof prompt !== 'string' || user.state !== 'present') return;
-    const isHooked = world.hooks.get(H_PRINT_PROMPT) !== 0;
+    const isHooked = hooks.get(H_PRINT_PROMPT) !== 0;
     this.written = '';
     try {
-      if (isHooked) vm.as(user.object, () => world.hooks.call(H_PRINT_PROMPT, user.object, [prompt]));
-      else world.messages.tell(user.object, prompt);
+      if (isHooked) vm.as(user.object, () => hooks.call(H_PRINT_PROMPT, user.object, [prompt]));
+      else messages.tell(user.object, prompt);
       if (this.repeats && source === prompt && !isHooked) this.last = { source: prompt, text: this.written };
       this.finish(prompt, this.written);
     } finally {
@@ -88,7 +95,7 @@ export class Prompter {
     const { top } = this.user.inputs;
     if (top) return read(top.prompt);
     const own = read(this.user.prompt);
-    const prompt = own === 0 ? this.world.hooks.get(H_DEFAULT_PROMPT) : own;
+    const prompt = own === 0 ? this.needs.hooks.get(H_DEFAULT_PROMPT) : own;
     return prompt === 0 ? STANDARD_PROMPT : prompt;
   }
 

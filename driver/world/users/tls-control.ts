@@ -2,11 +2,11 @@
 import { isIP } from 'node:net';
 import { DC_TLS_CERTIFICATE, DC_TLS_CIPHERLIST } from '../../constants/configuration.ts';
 import type { Certificates } from '../../net/certificates.ts';
+import type { NetConfig } from '../../net/config.ts';
 import { TLS_NO_CERTIFICATE } from '../../net/tls-transport.ts';
 import { raise } from '../../values/error.ts';
 import { kindOf } from '../../values/type-of.ts';
 import type { Value } from '../../values/value.ts';
-import type { World } from '../world.ts';
 import type { User } from './user.ts';
 
 /** What `tls_init_connection()` gives while the handshake runs. */
@@ -14,7 +14,7 @@ const IN_PROGRESS = 1;
 
 export class TlsControl {
   constructor(
-    private readonly world: World,
+    private readonly config: Pick<NetConfig, 'handshakeSeconds'>,
     private readonly certificates: Certificates,
   ) {}
 
@@ -29,7 +29,7 @@ export class TlsControl {
       isServer,
       wantsCertificate: certificates.hasAuthorities,
       serverName: isIP(user.hostName ?? '') ? undefined : user.hostName,
-      handshakeSeconds: this.world.config.net.handshakeSeconds,
+      handshakeSeconds: this.config.handshakeSeconds,
       onHandshake(result) {
         const { afterHandshake } = user;
         user.afterHandshake = undefined;

@@ -4,19 +4,59 @@ import { INPUT_NOECHO } from '../../constants/input-to.ts';
 import { Connection } from '../../net/connection.ts';
 import type { ConnectionHandler } from '../../net/connection.ts';
 import type { Input } from '../../net/input.ts';
+import type { OutputHold } from '../../net/output-hold.ts';
 import type { Peer, Transport } from '../../net/transport.ts';
+import type { Turns } from '../../net/turns.ts';
 import { apply } from '../../runtime/calls.ts';
 import type { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
 import { UTF8 } from '../../values/encoding.ts';
+import type { Encoding } from '../../values/encoding.ts';
 import { Bytes } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import type { World } from '../world.ts';
+import type { Commands } from '../commands/commands.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Hooks } from '../master/hooks.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { Ending } from '../running/ending.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { Clock } from '../time/clock.ts';
 import { InputStack } from './input-stack.ts';
+import type { Messages } from './messages.ts';
 import { Negotiator } from './negotiator.ts';
+import type { NegotiatorNeeds } from './negotiator.ts';
 import { Prompter } from './prompter.ts';
 
 const STANDARD_LOSS_NOTICE = '\n*** Text lost in transmission ***\n';
+
+/** What `configure_interactive(0, ...)` sets for new connections. */
+export interface UserDefaults {
+  encoding: Encoding;
+  maxWriteBuffer: number;
+  protocols: number;
+}
+
+/** All users, as one of them sees them. */
+export interface Roster {
+  readonly defaults: Readonly<UserDefaults>;
+  readonly turns: Turns;
+  userOf(object: unknown): User | undefined;
+  disconnect(user: User): void;
+}
+
+export interface UserNeeds {
+  readonly config: Pick<WorldConfig, 'net'>;
+  readonly clock: Pick<Clock, 'after' | 'now'>;
+  readonly log: Pick<Log, 'notice'>;
+  readonly hooks: Pick<Hooks, 'call' | 'get' | 'text'>;
+  readonly evaluator: Pick<Evaluator, 'activate' | 'evaluate' | 'time'>;
+  readonly ending: Pick<Ending, 'isShuttingDown'>;
+  readonly messages: Pick<Messages, 'tell' | 'tellSnooper'>;
+  readonly commands: Pick<Commands, 'execute'>;
+  /** Where output waits for the store, if there is one. */
+  readonly hold: OutputHold | undefined;
+  readonly serverStatus: NegotiatorNeeds['serverStatus'];
+}
 
 export class User implements ConnectionHandler {
   readonly connection: Connection;
@@ -42,22 +82,23 @@ export class User implements ConnectionHandler {
   private pauses = 0;
 
   constructor(
-    private readonly world: World,
+    private readonly needs: UserNeeds,
+    private readonly roster: Roster,
     public object: LpcObject,
     /** Its place in the result of `users()`. */
     readonly slot: number,
     transport: Transport,
     peer: Peer,
   ) {
-    const { defaults, turns } = world.users;
+    const { defaults, turns } = roster;
     const encoding = peer.kind === 'websocket' ? UTF8 : defaults.encoding;
-    this.connection = new Connection(transport, peer, this, turns, world.config.net, encoding);
-    if (world.store) this.connection.obey(world.store.hold);
+    this.connection = new Connection(transport, peer, this, turns, needs.config.net, encoding);
+    if (needs.hold) this.connection.obey(needs.hold);
     this.connection.maxWriteBuffer = defaults.maxWriteBuffer;
-    this.negotiator = new Negotiator(world, this);
-    this.prompter = new Prompter(world, this);
+    this.negotiator = new Negotiator(needs, this);
+    this.prompter = new Prompter(needs, this);
     this.negotiator.isEnabled = !this.connection.isBinary;
-    this.lastInput = Math.floor(world.clock.now() / 1000);
+    this.lastInput = Math.floor(needs.clock.now() / 1000);
   }
 
   get isHandshaking(): boolean {
@@ -76,7 +117,7 @@ export class User implements ConnectionHandler {
       connection.lane?.touch();
       return action();
     };
-    return this.world.evaluate(run, { player: object, interactive: object });
+    return this.needs.evaluator.evaluate(run, { player: object, interactive: object });
   }
 
   /** Runs `action`. Unless it fails, whoever is `this_player()` at its end gets a prompt. */
@@ -93,7 +134,7 @@ export class User implements ConnectionHandler {
     )
       this.evaluate(() => this.followInputs());
     this.connection.input.allowsEscape = this.inputs.bangTaker === undefined;
-    const user = player === this.object ? this : this.world.users.userOf(player);
+    const user = player === this.object ? this : this.roster.userOf(player);
     if (user?.takesPrompt) user.evaluate(() => user.prompter.show());
   }
 
@@ -117,13 +158,13 @@ export class User implements ConnectionHandler {
   write(text: string): void {
     if (this.state === 'leaving') return;
     this.connection.writeText(this.prompter.pass(text));
-    if (this.snooper) this.world.messages.tellSnooper(this.snooper, '%', text);
+    if (this.snooper) this.needs.messages.tellSnooper(this.snooper, '%', text);
   }
 
   onInput(input: Input): void {
-    if (this.world.isShuttingDown) return;
+    if (this.needs.ending.isShuttingDown) return;
     if (typeof input === 'string') {
-      this.world.activate();
+      this.needs.evaluator.activate();
       this.countCommand();
       if (this.connection.isBinary)
         this.evaluate(() => apply(this.object, 'receive_binary', [new Bytes(input)], 'driver'));
@@ -132,39 +173,42 @@ export class User implements ConnectionHandler {
       this.connection.writeText(input.text);
     } else if (input.kind === 'overflow') {
       this.prompter.leave();
-      const complaint = `A line of more than ${this.world.config.net.maxLine} bytes was ignored.`;
+      const complaint = `A line of more than ${this.needs.config.net.maxLine} bytes was ignored.`;
       if (this.negotiator.isEnabled) this.respond(() => this.write(`${complaint}\n`));
-      else this.world.log.notice(`${this.object.name}: ${complaint}`);
+      else this.needs.log.notice(`${this.object.name}: ${complaint}`);
     } else {
       this.negotiator.receive(input);
     }
   }
 
   onEnd(): void {
-    this.world.users.disconnect(this);
+    this.roster.disconnect(this);
   }
 
   onTurnEnd(): void {
-    if (this.prompter.repeats && this.takesPrompt && !this.world.isShuttingDown) this.prompter.repeat();
+    if (this.prompter.repeats && this.takesPrompt && !this.needs.ending.isShuttingDown)
+      this.prompter.repeat();
   }
 
   onRoomAfterLoss(): void {
-    const { object, world } = this;
+    const { object } = this;
+    const { evaluator, hooks } = this.needs;
     const notice =
-      world.hooks.get(H_MSG_DISCARDED) === 0
+      hooks.get(H_MSG_DISCARDED) === 0
         ? STANDARD_LOSS_NOTICE
-        : world.evaluate(() => world.hooks.text(H_MSG_DISCARDED, object, [object]), { player: object });
+        : evaluator.evaluate(() => hooks.text(H_MSG_DISCARDED, object, [object]), { player: object });
     if (notice)
       this.connection.writeBytes(this.connection.format.codec.encodeLeniently(notice).toString('latin1'));
   }
 
   onFault(error: unknown): void {
     const details = error instanceof Error ? error.stack : String(error);
-    this.world.log.notice(`Driver bug on the connection of ${this.object.name}: ${details}`);
+    this.needs.log.notice(`Driver bug on the connection of ${this.object.name}: ${details}`);
   }
 
   private countCommand(): void {
-    const { clock, time } = this.world;
+    const { clock, evaluator } = this.needs;
+    const { time } = evaluator;
     if (time !== this.lastInput) this.commandsThisSecond = 0;
     this.lastInput = time;
     if (++this.commandsThisSecond < this.maxCommands || this.maxCommands < 0) return;
@@ -180,9 +224,10 @@ export class User implements ConnectionHandler {
   }
 
   private dispatch(line: string): void {
-    const { inputs, snooper, world } = this;
+    const { inputs, snooper } = this;
+    const { commands, messages } = this.needs;
     const isHidden = (this.negotiator.mode & INPUT_NOECHO) !== 0;
-    if (snooper && !isHidden) world.messages.tellSnooper(snooper, `% ${line}\n`);
+    if (snooper && !isHidden) messages.tellSnooper(snooper, `% ${line}\n`);
     if (this.state !== 'present') return;
     const isEscaped = line.length > 1 && line[0] === '!';
     const handler = isEscaped ? inputs.bangTaker : inputs.top;
@@ -191,6 +236,6 @@ export class User implements ConnectionHandler {
       return handler.receive(line);
     }
     if (isEscaped && isHidden) this.write('\n');
-    world.commands.execute(isEscaped ? line.slice(1) : line, this.object);
+    commands.execute(isEscaped ? line.slice(1) : line, this.object);
   }
 }

@@ -13,37 +13,62 @@ import { LpcObject } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
 import { findEncoding } from '../../values/encoding.ts';
 import type { Encoding } from '../../values/encoding.ts';
-import type { World } from '../world.ts';
-import { Network } from './network.ts';
+import type { Commands } from '../commands/commands.ts';
+import type { WorldConfig } from '../config.ts';
+import type { Master } from '../master/master.ts';
+import type { Log } from '../monitoring/log.ts';
+import type { HostNames } from '../outside/host-names.ts';
+import type { WorldStore } from '../outside/world-store.ts';
+import type { Ending } from '../running/ending.ts';
+import type { Evaluator } from '../running/evaluator.ts';
+import type { Network } from './network.ts';
 import { Snoops } from './snoops.ts';
 import { TlsControl } from './tls-control.ts';
-import { User } from './user.ts';
+import type { Roster, User, UserDefaults } from './user.ts';
 
-export class Users {
+export interface UsersNeeds {
+  readonly config: Pick<WorldConfig, 'net' | 'ports' | 'udpPort'>;
+  readonly log: Pick<Log, 'notice'>;
+  readonly evaluator: Pick<Evaluator, 'evaluate'>;
+  readonly master: Pick<Master, 'apply' | 'object' | 'verdict'>;
+  readonly ending: Pick<Ending, 'isShuttingDown'>;
+  readonly commands: Pick<Commands, 'modifierOf' | 'setModifier'>;
+  readonly hostNames: Pick<HostNames, 'lookUp'>;
+  readonly network: Network;
+  readonly store: Pick<WorldStore, 'close'> | undefined;
+  readonly newUser: (
+    roster: Roster,
+    object: LpcObject,
+    slot: number,
+    transport: Transport,
+    peer: Peer,
+  ) => User;
+}
+
+export class Users implements Roster {
   readonly turns = new Turns();
   readonly stats = this.turns.traffic;
   readonly snoops = new Snoops();
   readonly network: Network;
   readonly tls: TlsControl;
-  /** What `configure_interactive(0, ...)` sets for new connections. */
-  readonly defaults: { encoding: Encoding; maxWriteBuffer: number; protocols: number };
+  readonly defaults: UserDefaults;
   private readonly byObject = new Map<LpcObject, User>();
   private readonly slots: (User | undefined)[] = [];
   private firstFreeSlot = 0;
 
-  constructor(private readonly world: World) {
-    this.network = new Network(world);
-    this.tls = new TlsControl(world, this.network.certificates);
+  constructor(private readonly needs: UsersNeeds) {
+    this.network = needs.network;
+    this.tls = new TlsControl(needs.config.net, this.network.certificates);
     this.defaults = {
       encoding: findEncoding('ISO-8859-1//TRANSLIT') as Encoding,
-      maxWriteBuffer: world.config.net.maxWriteBuffer,
+      maxWriteBuffer: needs.config.net.maxWriteBuffer,
       protocols: 0,
     };
   }
 
   /** The ports for clients, telnet's first. Before they are open, those of the configuration. */
   get ports(): number[] {
-    const { ports, net } = this.world.config;
+    const { ports, net } = this.needs.config;
     const { openPorts } = this.network;
     return (
       openPorts.length ? openPorts : [...ports, ...net.tlsPorts, ...net.webPorts, ...net.binaryPorts]
@@ -51,7 +76,7 @@ export class Users {
   }
 
   get udpPort(): number {
-    return this.network.udp?.port ?? this.world.config.udpPort;
+    return this.network.udp?.port ?? this.needs.config.udpPort;
   }
 
   get count(): number {
@@ -66,14 +91,14 @@ export class Users {
 
   /** Hands the remaining users to the master's `remove_player()`, then closes all connections and ports. */
   close(): Promise<void> {
-    const { world } = this;
+    const { evaluator, master, store } = this.needs;
     for (const user of this.slots) {
       if (!user) continue;
-      world.evaluate(() => world.master.apply('remove_player', [user.object]), { player: user.object });
-      world.evaluate(() => this.release(user));
+      evaluator.evaluate(() => master.apply('remove_player', [user.object]), { player: user.object });
+      evaluator.evaluate(() => this.release(user));
     }
     // Output that waits for the store must leave before the sockets close.
-    return world.store ? world.store.close().finally(() => this.network.close()) : this.network.close();
+    return store ? store.close().finally(() => this.network.close()) : this.network.close();
   }
 
   all(): LpcObject[] {
@@ -109,16 +134,16 @@ export class Users {
 
   /** Takes a client that has come in on one of the ports. */
   welcome(transport: Transport, peer: Peer): void {
-    const { world } = this;
-    const master = world.isShuttingDown ? undefined : world.evaluate(() => world.master.object);
-    if (!master) return transport.close();
-    const user = this.bind(master, transport, peer);
+    const { ending, evaluator, log, master } = this.needs;
+    const greeter = ending.isShuttingDown ? undefined : evaluator.evaluate(() => master.object);
+    if (!greeter) return transport.close();
+    const user = this.bind(greeter, transport, peer);
     const { isBinary } = user.connection;
     const name = isBinary ? 'connect_binary' : 'connect';
-    const object = user.evaluate(() => world.master.apply(name, isBinary ? [peer.localPort] : []));
+    const object = user.evaluate(() => master.apply(name, isBinary ? [peer.localPort] : []));
     if (user.state !== 'present') return;
     if (!(object instanceof LpcObject) || object.destructed || (this.byObject.get(object) ?? user) !== user) {
-      world.log.notice(`The master's ${name}() gave no object that could take the connection.`);
+      log.notice(`The master's ${name}() gave no object that could take the connection.`);
       return this.disconnect(user);
     }
     this.move(user, object);
@@ -135,7 +160,7 @@ export class Users {
   adopt(object: LpcObject, transport: Transport, peer: Peer, hostName: string): void {
     const previous = this.byObject.get(object);
     if (previous) this.disconnect(previous);
-    if (object.destructed || this.world.isShuttingDown) return transport.close();
+    if (object.destructed || this.needs.ending.isShuttingDown) return transport.close();
     const user = this.bind(object, transport, peer);
     user.hostName = hostName;
     this.logOn(user);
@@ -145,7 +170,7 @@ export class Users {
   exec(to: LpcObject, user: User): void {
     const from = user.object;
     const other = this.byObject.get(to);
-    const { commands } = this.world;
+    const { commands } = this.needs;
     const moved = (other ? [user, other] : [user]).map((mover) => {
       const carried = {
         victim: this.snoops.victimOf(mover.object),
@@ -186,13 +211,13 @@ export class Users {
 
   /** Tells the master that the connection is lost, and closes it. */
   disconnect(user: User): void {
-    const { world } = this;
+    const { evaluator, master } = this.needs;
     if (user.state === 'gone' || user.state === 'parting') return;
     user.state = 'parting';
-    world.evaluate(() => this.abandonInputs(user));
-    world.evaluate(() => {
+    evaluator.evaluate(() => this.abandonInputs(user));
+    evaluator.evaluate(() => {
       if (!user.object.destructed)
-        world.master.apply('disconnect', [user.object, user.connection.input.takeRemainder()]);
+        master.apply('disconnect', [user.object, user.connection.input.takeRemainder()]);
       this.release(user);
     });
   }
@@ -201,9 +226,9 @@ export class Users {
     const previous = this.byObject.get(object);
     if (previous) this.disconnect(previous);
     while (this.slots[this.firstFreeSlot]) this.firstFreeSlot++;
-    const user = new User(this.world, object, this.firstFreeSlot, transport, peer);
+    const user = this.needs.newUser(this, object, this.firstFreeSlot, transport, peer);
     this.slots[user.slot] = user;
-    this.world.erq.hostNames.lookUp(peer);
+    this.needs.hostNames.lookUp(peer);
     this.move(user, object);
     return user;
   }
@@ -216,7 +241,7 @@ export class Users {
   }
 
   private admitBinary(user: User): void {
-    const { master, log } = this.world;
+    const { master, log } = this.needs;
     const { object, connection } = user;
     if (user.evaluate(() => master.verdict('binary_port', object, [connection.peer.localPort]))) {
       if (user.state === 'present') this.logOn(user);
@@ -230,7 +255,7 @@ export class Users {
     user.respond(() => {
       const { object } = user;
       if (vm.as(object, () => apply(object, 'logon', [], 'driver')) !== undefined) return;
-      this.world.log.notice(`${object.name} got a connection, and has no logon().`);
+      this.needs.log.notice(`${object.name} got a connection, and has no logon().`);
     });
   }
 
@@ -244,7 +269,7 @@ export class Users {
     user.state = 'gone';
     if (user.snooper) this.snoops.stop(user.snooper);
     this.snoops.stop(user.object);
-    this.world.commands.setModifier(user.object, undefined);
+    this.needs.commands.setModifier(user.object, undefined);
     this.byObject.delete(user.object);
     this.slots[user.slot] = undefined;
     this.firstFreeSlot = Math.min(this.firstFreeSlot, user.slot);

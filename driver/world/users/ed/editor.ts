@@ -10,15 +10,16 @@ import { charge, checkStringLength } from '../../../values/meter.ts';
 import { compileRegexp, RegexpFault } from '../../../values/regexp/regexp.ts';
 import type { Regexp } from '../../../values/regexp/regexp.ts';
 import { isTrue } from '../../../values/value.ts';
+import type { Files } from '../../files/files.ts';
 import { defaultPackage } from '../../master/regexp-package.ts';
-import type { World } from '../../world.ts';
+import type { RegexpPackageNeeds } from '../../master/regexp-package.ts';
 import type { InputHandler } from '../input-stack.ts';
 import type { User } from '../user.ts';
 import { check, EdBuffer, EdFailure } from './buffer.ts';
 import type { Range } from './buffer.ts';
 import { CommandLine } from './command-line.ts';
 import { EdFiles } from './files.ts';
-import type { FileText } from './files.ts';
+import type { EdFilesNeeds, FileText } from './files.ts';
 import { helpOn } from './help.ts';
 import { expandTabs, indentOf, lpcIndenter, makeTabs, TAB_WIDTH } from './layout.ts';
 import { Settings } from './settings.ts';
@@ -27,6 +28,10 @@ import { substitute } from './substitute.ts';
 /** The lines that `z` and `Z` show beyond the addressed one. */
 const PAGES = { z: 21, Z: 41 };
 const UNFIT_FOR_GLOBAL = /[aAiceEgvqQx]/;
+
+export interface EditorNeeds extends EdFilesNeeds, RegexpPackageNeeds {
+  readonly files: EdFilesNeeds['files'] & Pick<Files, 'isLegal'>;
+}
 
 export class Editor implements InputHandler {
   readonly flags = 0;
@@ -41,14 +46,14 @@ export class Editor implements InputHandler {
   private isInGlobal = false;
 
   constructor(
-    private readonly world: World,
+    private readonly needs: EditorNeeds,
     private readonly user: User,
     /** The object whose `exitFunction` is called at the end. */
     readonly object: Self | undefined,
     private readonly exitFunction: string,
   ) {
-    this.files = new EdFiles(world, () => user.object);
-    const stored = world.master.apply('retrieve_ed_setup', [user.object]);
+    this.files = new EdFiles(needs, () => user.object);
+    const stored = needs.master.apply('retrieve_ed_setup', [user.object]);
     this.settings = new Settings(typeof stored === 'number' ? stored : 0);
   }
 
@@ -78,13 +83,13 @@ export class Editor implements InputHandler {
 
   /** Saves unwritten changes where the master says. */
   abandon(): void {
-    const { buffer, user, world } = this;
+    const { buffer, user } = this;
+    const { files, master } = this.needs;
     const { player } = vm;
     vm.player = user.object;
-    const path =
-      buffer.isChanged && world.master.apply('get_ed_buffer_save_file_name', [this.fileName ?? '']);
+    const path = buffer.isChanged && master.apply('get_ed_buffer_save_file_name', [this.fileName ?? '']);
     const name = typeof path === 'string' ? path.replace(/^\/+/, '') : '';
-    if (name && world.files.isLegal(name)) this.reporting(() => this.save(name, this.allTexts(), false));
+    if (name && files.isLegal(name)) this.reporting(() => this.save(name, this.allTexts(), false));
     this.callExitFunction();
     vm.player = player;
   }
@@ -116,7 +121,7 @@ export class Editor implements InputHandler {
   }
 
   private readonly compile = (pattern: string): Regexp => {
-    const flags = defaultPackage(this.world) | (this.settings.has('excompatible') ? RE_EXCOMPATIBLE : 0);
+    const flags = defaultPackage(this.needs) | (this.settings.has('excompatible') ? RE_EXCOMPATIBLE : 0);
     try {
       if (pattern !== '') this.lastPattern = compileRegexp(pattern, flags);
     } catch (error) {
@@ -319,11 +324,12 @@ export class Editor implements InputHandler {
   }
 
   private set(words: string): void {
-    const { settings, user, world } = this;
+    const { settings, user } = this;
+    const { master } = this.needs;
     if (words === '') return user.write(settings.describe());
     const isDone =
       words === 'save'
-        ? isTrue(world.master.apply('save_ed_setup', [user.object, settings.code]) ?? 0)
+        ? isTrue(master.apply('save_ed_setup', [user.object, settings.code]) ?? 0)
         : settings.change(words);
     if (!isDone) throw new EdFailure("`set' command failed.");
   }

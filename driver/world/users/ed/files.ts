@@ -4,8 +4,9 @@ import type { LpcObject } from '../../../runtime/object.ts';
 import { CodingFault } from '../../../values/encoding.ts';
 import { decodeDetected } from '../../files/detect-encoding.ts';
 import { attempt } from '../../files/files.ts';
+import type { Files } from '../../files/files.ts';
 import { LARGEST_SOURCE } from '../../loading/sources.ts';
-import type { World } from '../../world.ts';
+import type { Master } from '../../master/master.ts';
 import { check, EdFailure } from './buffer.ts';
 
 export interface FileText {
@@ -24,15 +25,23 @@ function explained<Result>(name: string, convert: () => Result): Result {
   }
 }
 
+export interface EdFilesNeeds {
+  readonly master: Pick<Master, 'apply'>;
+  readonly files: Pick<
+    Files,
+    'checkRead' | 'checkWrite' | 'encodingOf' | 'hostPath' | 'stat' | 'writeAtomically'
+  >;
+}
+
 export class EdFiles {
   constructor(
-    private readonly world: World,
+    private readonly needs: EdFilesNeeds,
     private readonly player: () => LpcObject,
   ) {}
 
   /** The name to use for a path that the user typed. Fails if the master refuses it. */
   approve(path: string, purpose: 'read' | 'write'): string {
-    const { files, master } = this.world;
+    const { files, master } = this.needs;
     const absolute = path.startsWith('/') ? path : master.apply('make_path_absolute', [path]);
     check(typeof absolute === 'string');
     const name = files[purpose === 'read' ? 'checkRead' : 'checkWrite'](absolute, 'ed_start', this.player());
@@ -42,7 +51,7 @@ export class EdFiles {
 
   /** Undefined if it cannot be read. */
   read(name: string): FileText | undefined {
-    const { files } = this.world;
+    const { files } = this.needs;
     const stats = files.stat(name);
     if (!stats?.isFile()) return undefined;
     if (stats.size > LARGEST_SOURCE) throw new EdFailure(`"${name}" is larger than ${LARGEST_SOURCE} bytes.`);
@@ -56,7 +65,7 @@ export class EdFiles {
 
   /** Gives the number of bytes. */
   write(name: string, lines: readonly string[], isAppending: boolean): number {
-    const { files } = this.world;
+    const { files } = this.needs;
     const text = lines.map((line) => `${line}\n`).join('');
     const data = explained(
       name,
