@@ -4,7 +4,7 @@
 
 #include <mudlib.h>
 
-#define ENGINE "/std/athena/engine"
+#define ENGINE "/languages/athena/engine"
 
 // By the owner's folder.
 private mapping engines = ([]);

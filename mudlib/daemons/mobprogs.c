@@ -1,4 +1,4 @@
-// Loads .prog files, keeps each compiled once, and knows the mobs that run it. The language is in /std/mobprog.
+// Loads .prog files, keeps each compiled once, and knows the mobs that run it. It uses /languages/mobprog.
 //
 // It runs no program itself. A script that has errors never replaces one that works.
 #pragma no_clone

@@ -7,7 +7,7 @@
 //   wizard:NAME  /players/NAME
 //   domain:NAME  /domains/NAME
 //   player:NAME  a player who has logged in
-//   nobody       all else, /std included
+//   nobody       all else, /std and /languages included
 #pragma no_simul_efuns
 
 #include "/include/mudlib.h"

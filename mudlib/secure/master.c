@@ -38,8 +38,12 @@ protected void preload(string file) {
     if (loaded) loaded->start_up();
 }
 
-// A mobprog stands for a monster's file.
-protected object compile_object(string file) { return file[<7..] == ".prog.c" && MOBPROGS->make_blueprint(file[..<3]); }
+// A mobprog stands for a monster's file, and a clone for a program that has moved.
+protected object compile_object(string file) {
+    if (file[<7..] == ".prog.c") return MOBPROGS->make_blueprint(file[..<3]);
+    string moved = moved_to(absolute_path(file));
+    return moved && clone_object(moved);
+}
 
 protected object connect() { return clone_object(LOGIN); }
 

@@ -15,11 +15,13 @@ string query_clone_uid() { return cloning_for; }
 
 string query_owner(string script) { return ":" in owner_of(script) ? owner_of(script) : "nobody"; }
 
-// A clone of a program in /std that has the owner's rights from the end of its create() on. Anybody can call its
-// public functions, so those that compile or store what they are given must check is_trusted(previous_object()).
+// A clone of a program in /std or /languages that has the owner's rights from the end of its create() on. Anybody can
+// call its public functions, so those that compile or store what they are given must check
+// is_trusted(previous_object()).
 object clone_for(string script, string program) {
     if (!is_trusted(previous_object())) raise_error("Only the lib may call this.\n");
-    if (strstr(absolute_path(program), "/std/")) raise_error(program + " is not in /std.\n");
+    if (!regmatch(absolute_path(program), "^/(std|languages)/"))
+        raise_error(program + " is not in /std or /languages.\n");
     cloning_for = query_owner(script);
     object clone = clone_object(absolute_path(program));
     configure_object(clone, OC_EUID, query_owner(script));

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const mudlib = mkdtempSync(join(tmpdir(), 'mudlark-bench-'));
 cpSync(here('parsing'), mudlib, { recursive: true });
-cpSync(here('../../mudlib/std/athena/grammar.h'), join(mudlib, 'grammar.h'));
+cpSync(here('../../mudlib/languages/athena/grammar.h'), join(mudlib, 'grammar.h'));
 const options = '-Mmaster -u-1 -N --hostaddr 127.0.0.1 -E 1000000000 -f run 0'.split(' ');
 const run = spawnSync(here('../../bin/mudlark'), ['-m', mudlib, ...options], {
   encoding: 'utf8',

@@ -12,6 +12,7 @@
 
 virtual inherit "/secure/identity";
 virtual inherit "/secure/master/keeping";
+virtual inherit "/secure/master/places";
 
 private string rights_of(mixed caller) {
     if (!caller) return "nobody";
@@ -69,16 +70,16 @@ protected int valid_store(string key, string euid, string efun_name, mixed calle
 }
 
 // `from` may be a header; `program` is the file that is being compiled.
-protected int include_file(string name, string from, int is_system, string program) {
+protected int|string include_file(string name, string from, int is_system, string program) {
     foreach (string folder: ({ absolute_path("..", from), "/include", "/sys" }))
         if (!may_read(owner_of(program), absolute_path(name, folder))) return -1;
-    return 0;
+    return !is_system && moved_to(absolute_path(name, absolute_path("..", from)));
 }
 
-protected int inherit_file(string name, string program) {
+protected int|string inherit_file(string name, string program) {
     string heir = owner_of(program);
     if (owner_of(name) in ({ "root", "lib" })) return heir in ({ "root", "lib" }) ? 0 : -1;
-    return may_read(heir, name) ? 0 : -1;
+    return may_read(heir, name) ? moved_to(absolute_path(name[<2..] == ".c" ? name : name + ".c")) : -1;
 }
 
 // Whether limits grant fewer ticks than are left, change nothing else, and leave the caller to pay.
@@ -121,9 +122,7 @@ protected int valid_snoop(object snooper, object victim) {
 protected int valid_query_snoop(object victim) { return !!actor_among(caller_stack()); }
 
 // Players and the lib's own objects.
-private int is_protected(object ob) {
-    return is_player(ob) || is_trusted(ob) || !clonep(ob) && !!regmatch(object_name(ob), "^/(secure|std)/");
-}
+private int is_protected(object ob) { return is_player(ob) || is_trusted(ob) || is_lib_blueprint(ob); }
 
 protected int query_allow_shadow(object victim) {
     if (is_protected(victim) || interactive(victim)) return 0;

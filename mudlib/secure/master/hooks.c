@@ -9,6 +9,7 @@
 
 virtual inherit "/secure/identity";
 virtual inherit "/secure/master/keeping";
+virtual inherit "/secure/master/places";
 
 // What the code of one wizard or domain may have, unless mudlark.toml says otherwise.
 #define QUOTAS ([ DC_CALL_OUTS_PER_UID: 50000, DC_CLONES_PER_UID: 20000, DC_HEART_BEAT_TICKS_PER_UID: 10000000 ])
@@ -21,7 +22,7 @@ private void introduce(object ob, object living) {
 }
 
 private void move(object item, object place) {
-    if (is_trusted(item) || is_trusted(place) || !clonep(item) && regmatch(object_name(item), "^/(secure|std)/"))
+    if (is_trusted(item) || is_trusted(place) || is_lib_blueprint(item))
         raise_error("The lib's own objects cannot be moved or entered.\n");
     relocate(item, place);
     object player = this_player();

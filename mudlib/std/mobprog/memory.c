@@ -53,7 +53,7 @@ void trace(string text) { (tracers - ({ 0 }))->tell(coloured("CYAN", "[" + a_nam
 // Whether the program that is running was started by its owner's object. Any code can make up a run.
 private int is_owners_run() {
     foreach (mixed caller: caller_stack())
-        if (!objectp(caller) || clonep(caller) || strstr(object_name(caller), "/std/mobprog/"))
+        if (!objectp(caller) || clonep(caller) || !regmatch(object_name(caller), "^/(std|languages)/mobprog/"))
             return objectp(caller) && geteuid(caller) == geteuid();
     return 0;
 }

@@ -4,8 +4,8 @@
 
 #include <mudlib.h>
 
-#define COMPILER "/std/mobprog/compiler"
-#define RUNNER   "/std/mobprog/runner"
+#define COMPILER "/languages/mobprog/compiler"
+#define RUNNER   "/languages/mobprog/runner"
 
 // The checks and commands that every script has.
 #define STANDARD_WORDS "/std/mobprog/words/*.c"

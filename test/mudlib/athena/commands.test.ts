@@ -105,7 +105,7 @@ test('NPCs and monsters', async () => {
 test('every command is in the manual, in the help and in a test', async () => {
   const { maud } = await stage();
   await maud.play('screen 200 1000');
-  const names = (await maud.type('eval implode("/std/athena/engine"->query_commands(), " ")'))
+  const names = (await maud.type('eval implode("/languages/athena/engine"->query_commands(), " ")'))
     .split('"')[1]
     .split(' ');
   expect(names.length).toBeGreaterThan(100);

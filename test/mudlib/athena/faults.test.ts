@@ -149,7 +149,7 @@ test("a script has only its owner's rights", async () => {
     ['athena check /players/maud/secure/x.npc', 'permission denied'],
     ['eval ATHENA->request("unload", "/players/ada/a.npc")', 'permission denied'],
     ['eval ATHENA->read_script("/players/maud/secure/gem.c")', 'Only an engine'],
-    ['eval clones("/std/athena/engine")[0]->query_variables(0)', 'may call this'],
+    ['eval clones("/languages/athena/engine")[0]->query_variables(0)', 'may call this'],
     'cd /players/maud',
     ['athena vars', 'permission denied'],
   );

@@ -49,7 +49,7 @@ test('the example works as the manual says, and outlasts an update of the engine
     'cp /doc/examples/ferryman.npc ~',
     ['athena load ferryman.npc', 'Loaded'],
     ['talk to ferryman', 'Crossing number 1'],
-    ['update /std/athena/model /std/athena/figure /daemons/athena', /Updated.*Updated.*Updated/],
+    ['update /languages/athena/model /languages/athena/figure /daemons/athena', /Updated.*Updated.*Updated/],
     ['1', /You hand over 2 pence.*The Old Quay/],
     'home',
     ['talk to ferryman', 'Crossing number 2'],

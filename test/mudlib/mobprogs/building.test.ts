@@ -234,7 +234,9 @@ test('the manual names every word, and its example is the one to copy', async ()
   await admin.play(['help mobprogs', '>greet']);
   const listed = await admin.type('mpstat words');
   const supported = listed.replace(/If-checks:|Mob commands:| > $/g, '').match(/\w+/g) ?? [];
-  const unsupported = [...readFileSync('mudlib/std/mobprog/unsupported.h', 'utf8').matchAll(/: "(.*)"/g)];
+  const unsupported = [
+    ...readFileSync('mudlib/languages/mobprog/unsupported.h', 'utf8').matchAll(/: "(.*)"/g),
+  ];
   expect(supported.length).toBeGreaterThan(80);
   for (const word of [...supported, ...unsupported.flatMap((match) => match[1].split(' '))])
     expect(page).toMatch(new RegExp(`\`${word}\\b`));
