@@ -26,10 +26,8 @@ const warningKey = ({ file, message }) => `${file} ${causeOf(message).toLowerCas
 
 const isCompileFailure = ({ failure, errors }) => errors.length > 0 && /^Error in loading/.test(failure);
 
-const isRefused = ({ file, failure }) =>
-  failure.replace("'/", "'").startsWith(`Error in loading object: '${file.slice(0, -2)}'`);
-
-const sharesFaultyFile = (theirs, ours) => theirs.errors.some(({ file }) => file === ours.errors[0]?.file);
+/** Such a failure may come from an inherit, before the compiler has seen the rest of the file. */
+const isLoadFailure = ({ failure }) => /^(Error in loading|Failed to load)/.test(failure);
 
 /** Lists are often made from the keys of a mapping, whose order differs by right. */
 const sortedParts = (text) =>
@@ -44,12 +42,8 @@ function callEssence(result = 'nothing') {
 
 function* differencesIn(theirs, ours, keys) {
   const { file } = theirs;
-  // A file that LDMud compiles may still fail in create(), as for want of a daemon.
-  if (
-    theirs.failure &&
-    ours.failure &&
-    (!isRefused(ours) || isRefused(theirs) || sharesFaultyFile(theirs, ours))
-  ) {
+  // A file that LDMud compiles may still fail in create(), so a refusal counts then too.
+  if (theirs.failure && ours.failure && (isLoadFailure(theirs) || !isCompileFailure(ours))) {
     const [first] = theirs.errors;
     return yield first
       ? ['both', first.message, `${file}, in ${first.file}:${first.line}`]

@@ -25,7 +25,7 @@ function headerTable(files) {
   for (const file of files.filter((name) => name.endsWith('.h')).sort((a, b) => rank(b) - rank(a))) {
     const parts = file.split('/');
     if (rank(file) < 100 || !table.get(basename(file))?.startsWith('corpus/'))
-      for (const start of [-1, -2]) table.set(parts.slice(start).join('/'), file);
+      for (const start of parts.keys()) table.set(parts.slice(start).join('/'), file);
   }
   return [...table].map(([name, file]) => `${name}\t/${file}\n`).join('');
 }
