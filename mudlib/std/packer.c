@@ -39,7 +39,7 @@ mapping|string pack_state(object ob) {
 // The properties that pack_state() has stored.
 mapping unpack_state(mapping|string state) { return stringp(state) ? restore_value(state) : state || ([]); }
 
-mapping *pack(object holder, object *items);
+mapping *pack(object holder, object *items, mapping known = ([]));
 
 // The entry of one thing or monster.
 mapping pack_item(object item) {
@@ -68,19 +68,19 @@ private mapping *pack_gifts(object item) {
     return coins ? entries + ({ ([ "file": COINS, "state": ([ P_COINS: coins ]) ]) }) : entries;
 }
 
-// The entries for some of what a holder has, the first to arrive first.
-mapping *pack(object holder, object *items) {
+// The entries for some of what a holder has, the first to arrive first. `known` has entries by item.
+mapping *pack(object holder, object *items, mapping known = ([])) {
     object *equipment = living(holder) && holder->query_equipment() || ({});
     mapping gifts = holder->query_arrival_times() || ([]);
     mapping *entries = ({});
     foreach (object item: reverse(copy(items))) {
-        if (!item || !is_packable(item)) {
+        if (!item || !known[item] && !is_packable(item)) {
             if (item) entries += pack_gifts(item);
             continue;
         }
-        mapping entry = pack_item(item);
-        if (item in equipment) entry["equipped"] = 1;
-        if (gifts[item]) entry["since"] = gifts[item];
+        mapping entry = known[item] ||= pack_item(item);
+        if (item in equipment) entry = entry + ([ "equipped": 1 ]);
+        if (gifts[item]) entry = entry + ([ "since": gifts[item] ]);
         entries += ({ entry });
     }
     return entries;

@@ -18,8 +18,11 @@ int id(string name) {
     if (name in ids) return 1;
     // Scripts name an object exactly.
     if (name[0..0] == "/") return lower_case(name) == lower_case(object_name());
+    string short = lower_case(query(P_SHORT) || "");
+    // Most things that are asked are not meant, and most names are one word.
+    if (!(" " in name) && !(name in short)) return 0;
     string *words = words_of(name) - SMALL_WORDS;
-    return sizeof(words) && !sizeof(words - words_of(lower_case(query(P_SHORT) || "")) - ids);
+    return sizeof(words) && !sizeof(words - words_of(short) - ids);
 }
 
 // "a lantern".

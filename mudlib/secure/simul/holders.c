@@ -10,8 +10,7 @@ virtual inherit "/secure/identity";
 private int has_own_record(object ob) { return is_player(ob) || load_name(ob) == DATABASE_NPC && ob->query_id(); }
 
 private object *things_in(object holder) {
-    object *inside = all_inventory(holder);
-    return inside - filter(filter(inside, #'living), #'has_own_record);
+    return filter(all_inventory(holder), (: !living($1) || !interactive($1) && !has_own_record($1) :));
 }
 
 private int count_within(object holder) {

@@ -5,7 +5,9 @@
 // Items whose files did not load. They are tried again at each start, so a wizard's slip costs nobody a sword.
 private mapping *waiting = ({});
 
-protected mapping *pack_belongings() { return PACKER->pack(this_object(), all_inventory()) + waiting; }
+protected mapping *pack_belongings(mapping known = ([])) {
+    return PACKER->pack(this_object(), all_inventory(), known) + waiting;
+}
 
 protected void unpack(mapping *entries, object holder) { waiting += PACKER->unpack(entries, holder); }
 

@@ -1,4 +1,5 @@
 // Internal: a player's record. It has parts, and those that have changed are written when the evaluation ends.
+#include <keeping.h>
 #include <mudlib.h>
 
 inherit "/std/player/scripts";
@@ -8,9 +9,11 @@ inherit "/std/living/belongings";
 
 // Where the player was last saved.
 private string place;
-// The set of parts that may have changed, and the text of each as it is in the store.
+// The set of parts that may have changed, and each as it is in the store, unless it is known to differ.
 private mapping marked = ([]);
-private mapping saved_texts = ([]);
+private mapping saved = ([]);
+// The entry of each thing that has not changed since it was last packed.
+private mapping packed = ([]);
 
 private int mark_part(string part) {
     marked[part] = 1;
@@ -18,9 +21,16 @@ private int mark_part(string part) {
     return 1;
 }
 
-nomask void mark_whole_record() { map(PARTS, #'mark_part); }
+nomask void mark_whole_record() {
+    packed = ([]);
+    map(PARTS, #'mark_part);
+}
 
-nomask int note_kept_change(object part, int change) { return mark_part(part ? "items" : "state"); }
+nomask int note_kept_change(object part, int change) {
+    m_delete(packed, part);
+    if (change != CHANGE_WITHIN) m_delete(saved, "items");
+    return mark_part(part ? "items" : "state");
+}
 
 nomask int note_kept_move() { return mark_part("place"); }
 
@@ -40,8 +50,8 @@ private string find_place() {
 
 private mapping make_part(string part) {
     switch (part) {
-    case "state": return ([ "state": query_state() ]);
-    case "items": return ([ "items": pack_belongings() ]);
+    case "state": return ([ "state": deep_copy(query_state()) ]);
+    case "items": return ([ "items": pack_belongings(packed) ]);
     case "place": return ([ "place": place = find_place() ]);
     case "scripts": return ([ "flags": query_flags(), "classes": query_classes() ]);
     default: return ([ "settings": query_settings() ]);
@@ -50,9 +60,8 @@ private mapping make_part(string part) {
 
 private void save_part(string part, closure write) {
     mapping record = make_part(part);
-    string text = save_value(record);
-    if (text != saved_texts[part]) funcall(write, part, record);
-    saved_texts[part] = text;
+    if (!saved[part] || save_value(record) != save_value(saved[part])) funcall(write, part, record);
+    saved[part] = record;
     m_delete(marked, part);
 }
 

@@ -10,6 +10,7 @@ inherit "/std/player/encoding";
 
 #define NARROWEST 20
 #define WIDEST    100
+#define PLAIN_LINE "^\\w[ -$&-~]*\\n\\z"
 #define COLOURS ([ \
     "RESET": "\e[0m", "BOLD": "\e[1m", "RED": "\e[31m", "GREEN": "\e[32m", "YELLOW": "\e[1;33m", \
     "BLUE": "\e[1;34m", "MAGENTA": "\e[35m", "CYAN": "\e[36m", 0: "", \
@@ -59,6 +60,8 @@ private void show(string text, int indent) {
     if (!interactive()) return;
     // A prompt has no newline, and must keep the blank at its end.
     int width = "\n" in text ? query_width() : 0;
+    // Most of what a crowd hears is one short line without colours.
+    if (sizeof(text) <= width && regmatch(text, PLAIN_LINE)) return tell_object(this_object(), text);
     tell_object(this_object(), terminal_colour(printable(text), has_colour() ? COLOURS : ([ 0: "" ]), width, indent));
 }
 

@@ -10,6 +10,8 @@ inherit "/std/room/supplies";
 
 // From a thing to the time when it came or last changed. The room's own are in here only until the next reset.
 private mapping changed_at = ([]);
+// The set of monsters that are here and are saved with another room.
+private mapping visitors = ([]);
 // The entry of each thing that has not changed since it was last packed.
 private mapping packed = ([]);
 // The entries whose files do not load.
@@ -29,6 +31,7 @@ private int forget_part(object part) {
     // A monster of its own has only wandered off.
     if (living(part) && part->query_supplying_room() == this_object()) return 1;
     m_delete(changed_at, part);
+    m_delete(visitors, part);
     m_delete(placed, part);
     stand_ins -= ({ part });
     return 1;
@@ -42,6 +45,7 @@ int note_kept_change(object part, int change) {
     if (!part) return 1;
     if (change == CHANGE_LEFT) return forget_part(part);
     changed_at[part] = time();
+    if (living(part) && !(part->query_supplying_room() in ({ 0, this_object() }))) visitors[part] = 1;
     if (change != CHANGE_MADE) return 1;
     if (creating_in == driver_info(DI_EVAL_NUMBER)) {
         add_to_own_furniture(part);
@@ -153,20 +157,17 @@ protected mapping *pack_room_contents() {
     if (sizeof(newcomers)) replace_stand_ins();
     object *own = query_own_objects();
     mapping *entries = map(own, (: packed[$1] ||= pack_own($1) :));
-    foreach (object item: reverse(all_inventory() - own)) {
-        if (packed[item]) entries += ({ packed[item] });
-        else if (!item || living(item) && is_player(item)) continue;
-        else if (PACKER->is_packable(item)) entries += ({ packed[item] = pack_left(item) });
-        else entries += PACKER->pack(this_object(), ({ item }));
+    object *others = reverse(all_inventory() - own);
+    object *unknown = others - packed;
+    mapping *left_behind = ({});
+    foreach (object item: unknown - filter(unknown, #'interactive)) {
+        if (item && PACKER->is_packable(item)) packed[item] = pack_left(item);
+        else left_behind += PACKER->pack(this_object(), ({ item }));
     }
-    return entries + waiting;
+    return entries + map(others & packed, packed) + left_behind + waiting;
 }
 
-// The monsters that are here and are saved with another room.
-protected object *query_visiting_monsters() {
-    object *monsters = filter_objects(filter(all_inventory(), #'living), "query_supplying_room");
-    return filter(monsters, (: $1->query_supplying_room() != this_object() :));
-}
+protected object *query_visiting_monsters() { return m_indices(visitors); }
 
 private int is_litter(object item) { return !item->query(P_FIXED) && PACKER->is_packable(item); }
 

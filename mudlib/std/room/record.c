@@ -17,8 +17,9 @@ private int begin_life() {
 }
 
 private int phase = begin_life();
-// The record as it is in the store; 0 if there is none.
-private string saved_text;
+// The record as it is in the store, or 0; and whether a thing has come or gone since, which spares comparing them.
+private mapping saved;
+private int has_surely_changed;
 // From restore_room_record() to finish_room_restore().
 private mapping restored;
 // While create() does not get to its end, it may not have named all that the record has.
@@ -29,6 +30,11 @@ protected mapping pack_room_doors() { return 0; }
 protected void restore_room_doors(mapping states) {}
 
 nomask int query_room_phase() { return clonep() ? 0 : phase; }
+
+int note_kept_change(object part, int change) {
+    has_surely_changed ||= (change == CHANGE_CAME || change == CHANGE_LEFT) && phase == ROOM_KEPT && !living(part);
+    return ::note_kept_change(part, change);
+}
 
 protected void reset() {
     object *older = query_own_objects();
@@ -48,7 +54,7 @@ private void restore_fittings(mapping record) {
 nomask void restore_room_record(mapping record, int is_whole) {
     if (!is_root(previous_object()) || phase != ROOM_CREATING) return;
     end_creating_room(is_whole);
-    saved_text = record && save_value(record - ([ "version" ]));
+    saved = record && deep_copy(record - ([ "version" ]));
     restored = record || ([]);
     unclaimed = !is_whole && record;
     if (record) restore_fittings(record);
@@ -71,10 +77,11 @@ nomask void finish_room_restore() {
 }
 
 private mapping make_record() {
+    object *homes = query_visiting_monsters()->query_supplying_room() - ({ 0 });
     mapping record = ([
         "state": PACKER->pack_state(this_object()), "doors": pack_room_doors(), "items": pack_room_contents(),
         "missing": count_missing_supplies(),
-        "visitors": map(m_indices(mkmapping(query_visiting_monsters()->query_supplying_room())), #'object_name),
+        "visitors": map(m_indices(mkmapping(homes)), #'object_name),
     ]);
     if (unclaimed) record += unclaimed & ({ "state", "doors", "missing" });
     record = filter(record, (: sizeof($2) :));
@@ -85,9 +92,9 @@ private mapping make_record() {
 nomask void save_room_record(closure write) {
     if (!is_root(previous_object()) || phase != ROOM_KEPT) return;
     mapping record = make_record();
-    string text = record && save_value(record);
-    if (text != saved_text) funcall(write, record);
-    saved_text = text;
+    if (has_surely_changed || save_value(record) != save_value(saved)) funcall(write, record);
+    saved = record;
+    has_surely_changed = 0;
 }
 
 nomask void send_monsters_home() {
