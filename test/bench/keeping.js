@@ -1,8 +1,9 @@
 // What keeping every change costs: the CPU time of a step and of a `get` or `drop` in the shipped game, with 500
 // players who each type once a second. Needs Linux's /proc.
 //
-//     RELEASE_BIN=/path/to/an/earlier/bin/mudlark npm run bench:keeping
+//     RELEASE_BIN=/path/to/an/earlier/bin/mudlark npm run bench:keeping [-- apart]
 //
+// They crowd the 30 rooms, where each command is told to many. With `apart`, each has two empty rooms instead.
 // Both games run side by side and are played in turn, so that a busy machine weighs on both alike.
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -15,6 +16,7 @@ const RATE = Number(process.env.RATE ?? PLAYERS);
 const TURNS = Number(process.env.TURNS ?? 7);
 const WARM_UP_TURNS = 2;
 const COMMANDS_A_TURN = 4 * PLAYERS;
+const IS_APART = process.argv[2] === 'apart';
 const MOST_COST = 1.2;
 
 /** Where players begin, the way to the next room, and the way back. */
@@ -34,11 +36,13 @@ const BEATS = [
   'mill/stone_floor up down',
   'cellars/wheel_pit north south',
 ].map((beat) => beat.split(' '));
+const beatOf = (player) =>
+  IS_APART ? [`cells/west${player}`, 'east', 'west'] : BEATS[player % BEATS.length];
 const GOODS = ['knife', 'lantern', 'oilskin', 'pie', 'bottle', 'token'];
 
 /** Each workload is a pair of commands that undo each other, and what begins the answer to either. */
 const WORKLOADS = {
-  'A step': { lines: (player) => BEATS[player % BEATS.length].slice(1), answer: /Exits:/g },
+  'A step': { lines: (player) => beatOf(player).slice(1), answer: /Exits:/g },
   'A `drop` or a `get`': { lines: () => ['drop token', 'get token'], answer: /You (drop|take) a brass/g },
 };
 
@@ -52,11 +56,26 @@ function records() {
       state: item === 'lantern' ? { light: 1 } : {},
       contents: [],
     }));
-    const place = `/domains/estuary/${BEATS[player % BEATS.length][0]}`;
+    const place = `/domains/estuary/${beatOf(player)[0]}`;
     all[`account/${nameOf(player)}`] = account(0);
     all[`character/${nameOf(player)}`] = { state: {}, place, items, version: 1 };
   }
   return all;
+}
+
+function buildCells(world) {
+  for (let player = 0; player < PLAYERS; player++) {
+    for (const [side, way] of [
+      ['west', 'east'],
+      ['east', 'west'],
+    ]) {
+      const create = `set(P_SHORT, "A cell"); set(P_LONG, "Bare walls. " * 20); add_exit("${way}", "${way}${player}");`;
+      world.write(
+        `domains/estuary/cells/${side}${player}.c`,
+        `#include <mudlib.h>\ninherit ROOM;\nvoid create() { ${create} }\n`,
+      );
+    }
+  }
 }
 
 /** Of all threads, so with the store's syncs and V8's collectors, in user and kernel mode. */
@@ -89,6 +108,7 @@ const worlds = [new PlayedWorld(records())];
 if (process.env.RELEASE_BIN) worlds.push(new PlayedWorld(records(), resolve(process.env.RELEASE_BIN)));
 try {
   for (const world of worlds) {
+    if (IS_APART) buildCells(world);
     if (!(await world.start())) throw new Error(`No start:\n${world.output}`);
     world.connections = [];
     for (let player = 0; player < PLAYERS; player++)

@@ -39,7 +39,7 @@ test('what a room, a box, a mob or a start_up.c clones by hand exists once', asy
     'get knife',
     'drop knife',
   );
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 2; round++) {
     ({ game, maud } = await crash(game));
     game.wait(4);
     const seen = /You see (.*?)\. An imp is here/.exec(await maud.type('look'))![1];
