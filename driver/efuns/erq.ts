@@ -8,6 +8,7 @@ import { raise } from '../values/error.ts';
 import type { Bytes, Int, Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
 import { bytesOf } from './connections/users.ts';
+import { lowByte } from './text/encodings.ts';
 
 function attach({ erq, master, users }: World, demon: LpcObject | string, replaces: Int): boolean {
   if (typeof demon !== 'string' && !users.isInteractive(demon))
@@ -34,7 +35,7 @@ export function erqEfuns(world: World): EfunDeclaration[] {
       run(request: Int, data: Bytes | Value[], callback?: Closure | 0) {
         const message = bytesOf(data, 'send_erq', 2).toBuffer();
         const wantsBytes = (BigInt(request) & BigInt(ERQ_CB_STRING)) !== 0n;
-        const code = Number(BigInt.asUintN(8, BigInt(request)));
+        const code = lowByte(request);
         if (!world.master.allows('erq', '', code) || (callback && !isCallable(callback))) return false;
         return world.erq.send(code, message, callback || undefined, wantsBytes);
       },

@@ -333,3 +333,8 @@ export class LambdaClosure extends Closure {
     return new LambdaClosure(owner, this.definition, this.constants, true);
   }
 }
+
+/** The object that a call of the closure runs in. An unbound lambda has none. */
+export function calleeOf(closure: Closure): Self | undefined {
+  return closure instanceof LfunClosure ? closure.object : closure.owner;
+}

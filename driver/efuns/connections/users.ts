@@ -9,6 +9,7 @@ import { kindOf } from '../../values/type-of.ts';
 import { Bytes, isInt, isTrue, readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
 import type { World } from '../../world/world.ts';
+import { lowByte } from '../text/encodings.ts';
 import { regularSelf } from '../world/arguments.ts';
 
 /** The low eight bits of each int. */
@@ -17,7 +18,7 @@ export function bytesOf(message: Bytes | Value[], efun: string, position: number
   if (message instanceof Bytes) return message;
   const codes = readAll(message).map((item) =>
     isInt(item)
-      ? Number(BigInt.asUintN(8, BigInt(item)))
+      ? lowByte(item)
       : raise(`Bad arg ${position} to ${efun}(): got ${kindOf(item)}*, expected string/int*.`),
   );
   return Bytes.from(Uint8Array.from(codes));

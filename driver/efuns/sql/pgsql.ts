@@ -2,7 +2,7 @@
 import * as PG from '../../constants/pgsql.ts';
 import { makeCallback } from '../../runtime/callback.ts';
 import type { Callback } from '../../runtime/callback.ts';
-import { LfunClosure } from '../../runtime/closure.ts';
+import { calleeOf } from '../../runtime/closure.ts';
 import type { Closure } from '../../runtime/closure.ts';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { LpcObject, Self } from '../../runtime/object.ts';
@@ -119,7 +119,7 @@ class Connections {
 }
 
 function holderOf(fun: string | Closure, rest: readonly Value[]): Self | undefined {
-  if (typeof fun !== 'string') return fun instanceof LfunClosure ? fun.object : fun.owner;
+  if (typeof fun !== 'string') return calleeOf(fun);
   const first = read(rest[0] ?? 0);
   return typeof first === 'string' ? vm.host.loadObject(first) : first instanceof Self ? first : vm.self;
 }

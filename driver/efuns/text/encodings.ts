@@ -17,8 +17,12 @@ function leadingInts(items: readonly Value[]): Int[] {
   return values.slice(0, end < 0 ? undefined : end) as Int[];
 }
 
+export function lowByte(code: Int): number {
+  return Number(BigInt.asUintN(8, BigInt(code)));
+}
+
 export function bytesOf(items: readonly Value[]): Buffer {
-  return Buffer.from(leadingInts(items).map((code) => Number(BigInt.asUintN(8, BigInt(code)))));
+  return Buffer.from(leadingInts(items).map(lowByte));
 }
 
 function textOf(efun: string, items: readonly Value[]): string {

@@ -99,12 +99,12 @@ function lastInstructions(length: Int, verbose: Int): string[] {
   return calls.map(({ object, program, line }) => `${object} ${program} line ${line}`);
 }
 
-export function callEfuns({ master, simulEfuns }: World): EfunDeclaration[] {
+export function callEfuns({ master }: World): EfunDeclaration[] {
   /** The code of the master and the simul_efuns stays trusted after it has changed the current object. */
   function isTrustedCode(): boolean {
-    if (master.is(vm.self) || simulEfuns.isPrimary(vm.self)) return true;
+    if (master.isPrivileged(vm.self)) return true;
     const blueprint = currentPlace()?.program.blueprint;
-    return blueprint !== undefined && (master.is(blueprint) || simulEfuns.isPrimary(blueprint));
+    return blueprint !== undefined && master.isPrivileged(blueprint);
   }
 
   return [

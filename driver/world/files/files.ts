@@ -15,6 +15,7 @@ import type { WorldConfig } from '../config.ts';
 import type { Hooks } from '../master/hooks.ts';
 import type { Master } from '../master/master.ts';
 import { mayOpen } from './links.ts';
+import { withoutLeadingSlashes } from './paths.ts';
 import { Spelling } from './spelling.ts';
 
 const ESCAPES_MUDLIB = sep === '/' ? /(^|\/)\.\.(\/|$)|\0/ : /(^|[/\\])\.\.[. ]*([/\\]|$)|[\0:]/;
@@ -102,7 +103,7 @@ export class Files {
   private check(apply: string, path: string, operation: string, caller: Self): string | undefined {
     const answer = this.needs.master.apply(apply, [path, caller.euid ?? 0, operation, caller.current()]);
     if (answer === undefined || answer === 0) return undefined;
-    const name = (typeof answer === 'string' ? answer : path).replace(/^\/+/, '') || '.';
+    const name = withoutLeadingSlashes(typeof answer === 'string' ? answer : path) || '.';
     return this.isLegal(name) ? name : raise(`Illegal path '${name}' for ${operation}() by ${caller.name}`);
   }
 

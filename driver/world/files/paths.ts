@@ -2,6 +2,10 @@
 
 const UNTIDY = /^\.?\/|\/\.?\/|\.c$/;
 
+export function withoutLeadingSlashes(path: string): string {
+  return path.replace(/^\/+/, '');
+}
+
 /** Drops leading and doubled slashes and `./` parts. */
 export function tidyPath(path: string): string {
   return path.replace(/\/(?:\.?\/)+/g, '/').replace(/^(?:\.?\/)+/, '');

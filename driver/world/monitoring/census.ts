@@ -19,6 +19,7 @@ import type { Objects } from '../objects/objects.ts';
 import type { Wizlist } from '../objects/wizlist.ts';
 import type { Evaluator } from '../running/evaluator.ts';
 import type { CallOuts } from '../time/call-outs.ts';
+import { Allowance } from './allowance.ts';
 
 export const WORD = 8;
 
@@ -138,17 +139,18 @@ export interface CensusTakerNeeds {
 
 /** Takes the census of the whole world. */
 export class CensusTaker {
-  private walks = { evaluation: 0, count: 0 };
+  private readonly walks: Allowance;
 
-  constructor(private readonly needs: CensusTakerNeeds) {}
+  constructor(private readonly needs: CensusTakerNeeds) {
+    this.walks = new Allowance(needs.evaluator, FREE_WALKS);
+  }
 
   take(): Census {
     const { callOuts, evaluator, objects, wizlist } = this.needs;
     const census = Census.of(objects.all());
     for (const { handler, args } of callOuts.all()) census.visit([handler, ...args]);
     census.visit([wizlist.nobody, ...wizlist.all()].map((wizard) => wizard.extra));
-    if (this.walks.evaluation !== evaluator.count) this.walks = { evaluation: evaluator.count, count: 0 };
-    if (evaluator.isEvaluating && ++this.walks.count > FREE_WALKS) charge(census.slots);
+    if (evaluator.isEvaluating && !this.walks.take()) charge(census.slots);
     return census;
   }
 }

@@ -15,6 +15,7 @@ import type { Objects } from '../objects/objects.ts';
 import type { Wizlist } from '../objects/wizlist.ts';
 import type { Evaluator } from '../running/evaluator.ts';
 import type { HeartBeats } from '../time/heart-beats.ts';
+import { Allowance } from './allowance.ts';
 import type { Log } from './log.ts';
 import type { Repeats } from './repeats.ts';
 
@@ -73,9 +74,11 @@ export class Errors {
   private unreported: string | undefined = undefined;
   private errorDepth = 0;
   private warningDepth = 0;
-  private reports = { evaluation: 0, count: 0 };
+  private readonly reports: Allowance;
 
-  constructor(private readonly needs: ErrorsNeeds) {}
+  constructor(private readonly needs: ErrorsNeeds) {
+    this.reports = new Allowance(needs.evaluator, FREE_REPORTS);
+  }
 
   /** Never throws: a report can fail where the stack is nearly full. */
   report(error: LpcError, context: ErrorContext): void {
@@ -162,9 +165,7 @@ export class Errors {
   }
 
   private chargeReport(): void {
-    const evaluation = this.needs.evaluator.count;
-    if (this.reports.evaluation !== evaluation) this.reports = { evaluation, count: 0 };
-    if (++this.reports.count > FREE_REPORTS) meter.ticksUsed += TICKS_PER_REPORT;
+    if (!this.reports.take()) meter.ticksUsed += TICKS_PER_REPORT;
   }
 
   private log(error: LpcError, trace: TraceEntry[], place: Place | undefined, isCaught: boolean): void {

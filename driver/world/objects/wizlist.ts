@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Value } from '../../values/value.ts';
 import type { WorldConfig } from '../config.ts';
+import { withoutLeadingSlashes } from '../files/paths.ts';
 import type { Log } from '../monitoring/log.ts';
 
 export interface ErrorNote {
@@ -87,7 +88,7 @@ export class Wizlist {
 
   private get path(): string | undefined {
     const { mudlib, wizlistFile } = this.needs.config;
-    return wizlistFile && resolve(mudlib, wizlistFile.replace(/^\/+/, ''));
+    return wizlistFile && resolve(mudlib, withoutLeadingSlashes(wizlistFile));
   }
 
   /** Each line holds a uid and its score. The rest of the line is the mudlib's. */

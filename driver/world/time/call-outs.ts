@@ -4,7 +4,7 @@
  * up its ticks move to a backlog of its own, so that they cost nothing while they wait.
  */
 import { applyOrDefault } from '../../runtime/calls.ts';
-import { Closure, LfunClosure } from '../../runtime/closure.ts';
+import { calleeOf, Closure } from '../../runtime/closure.ts';
 import { HAS_CALL_OUTS, LpcObject } from '../../runtime/object.ts';
 import type { Self } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
@@ -58,8 +58,7 @@ function calls({ handler }: CallOut, wanted: string | Closure): boolean {
 }
 
 function objectOf(handler: string | Closure): Self {
-  if (typeof handler === 'string') return vm.self;
-  return handler instanceof LfunClosure ? handler.object : (handler.owner ?? vm.self);
+  return typeof handler === 'string' ? vm.self : (calleeOf(handler) ?? vm.self);
 }
 
 export interface CallOutsNeeds {

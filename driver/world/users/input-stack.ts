@@ -1,7 +1,8 @@
 /** What waits for a user's next line in place of the command parser: `input_to()`s and editors. */
 import { INPUT_IGNORE_BANG } from '../../constants/input-to.ts';
 import { apply } from '../../runtime/calls.ts';
-import { Closure, LfunClosure } from '../../runtime/closure.ts';
+import { calleeOf } from '../../runtime/closure.ts';
+import type { Closure } from '../../runtime/closure.ts';
 import type { Self } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
 import type { Value } from '../../values/value.ts';
@@ -35,8 +36,7 @@ export class InputTo implements InputHandler {
 
   get object(): Self {
     const { callback } = this;
-    if (callback instanceof LfunClosure) return callback.object;
-    return (callback instanceof Closure && callback.owner) || this.caller;
+    return typeof callback === 'string' ? this.caller : (calleeOf(callback) ?? this.caller);
   }
 
   receive(line: string): void {

@@ -11,6 +11,7 @@ import { compileRegexp, RegexpFault } from '../../../values/regexp/regexp.ts';
 import type { Regexp } from '../../../values/regexp/regexp.ts';
 import { isTrue } from '../../../values/value.ts';
 import type { Files } from '../../files/files.ts';
+import { withoutLeadingSlashes } from '../../files/paths.ts';
 import { defaultPackage } from '../../master/regexp-package.ts';
 import type { RegexpPackageNeeds } from '../../master/regexp-package.ts';
 import type { InputHandler } from '../input-stack.ts';
@@ -88,7 +89,7 @@ export class Editor implements InputHandler {
     const { player } = vm;
     vm.player = user.object;
     const path = buffer.isChanged && master.apply('get_ed_buffer_save_file_name', [this.fileName ?? '']);
-    const name = typeof path === 'string' ? path.replace(/^\/+/, '') : '';
+    const name = typeof path === 'string' ? withoutLeadingSlashes(path) : '';
     if (name && files.isLegal(name)) this.reporting(() => this.save(name, this.allTexts(), false));
     this.callExitFunction();
     vm.player = player;
