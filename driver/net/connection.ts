@@ -11,7 +11,7 @@ import { InputReader } from './input.ts';
 import type { Input } from './input.ts';
 import { HeldTransport } from './output-hold.ts';
 import type { Lane, OutputHold } from './output-hold.ts';
-import { TelnetOptions } from './telnet-options.ts';
+import { TelnetOptions } from './options/telnet-options.ts';
 import { negotiation, subnegotiation } from './telnet-parser.ts';
 import { TextFormat } from './text-format.ts';
 import type { Codec } from './text-format.ts';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { DO, DONT, IAC, SB, SE, WILL, WONT } from '../../driver/constants/telnet.ts';
 import { Compressor } from '../../driver/net/compressor.ts';
 import { InputReader } from '../../driver/net/input.ts';
-import { TelnetOptions } from '../../driver/net/telnet-options.ts';
+import { TelnetOptions } from '../../driver/net/options/telnet-options.ts';
 import { negotiation, subnegotiation } from '../../driver/net/telnet-parser.ts';
 import { findEncoding, UTF8 } from '../../driver/values/encoding.ts';
 import { inflate } from '../support/client.ts';

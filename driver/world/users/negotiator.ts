@@ -5,10 +5,10 @@
 import { H_NOECHO, H_TELNET_NEG } from '../../constants/driver-hook.ts';
 import { INPUT_CHARMODE, INPUT_NO_TELNET, INPUT_NOECHO } from '../../constants/input-to.ts';
 import * as T from '../../constants/telnet.ts';
-import { Protocols } from '../../net/protocols.ts';
-import type { ProtocolHost } from '../../net/protocols.ts';
-import { sideOf, verbFor } from '../../net/telnet-options.ts';
-import type { Side } from '../../net/telnet-options.ts';
+import { Protocols } from '../../net/options/protocols.ts';
+import type { ProtocolHost } from '../../net/options/protocols.ts';
+import { sideOf, verbFor } from '../../net/options/telnet-options.ts';
+import type { Side } from '../../net/options/telnet-options.ts';
 import type { TelnetEvent } from '../../net/telnet-parser.ts';
 import { apply } from '../../runtime/calls.ts';
 import { protect } from '../../runtime/catch.ts';

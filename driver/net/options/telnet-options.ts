@@ -6,7 +6,7 @@
  * never answer rely on that to show their input again after a password. So this counts the unanswered
  * requests, which always alternate between on and off, in place of the RFC's queue.
  */
-import { DO, DONT, WILL, WONT } from '../constants/telnet.ts';
+import { DO, DONT, WILL, WONT } from '../../constants/telnet.ts';
 
 /** `local` options are those that we perform (WILL), `remote` ones those that the peer performs (DO). */
 export type Side = 'local' | 'remote';

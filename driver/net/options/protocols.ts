@@ -1,14 +1,14 @@
 /** The telnet options of MUD clients, for a mudlib that has asked the driver to speak them. */
-import * as P from '../constants/protocols.ts';
-import * as T from '../constants/telnet.ts';
+import * as P from '../../constants/protocols.ts';
+import * as T from '../../constants/telnet.ts';
 import { CharsetOption } from './charset-option.ts';
-import type { Connection } from './connection.ts';
+import type { Connection } from '../connection.ts';
 import { sideOf } from './telnet-options.ts';
 import type { Side } from './telnet-options.ts';
-import type { TelnetEvent } from './telnet-parser.ts';
+import type { TelnetEvent } from '../telnet-parser.ts';
 import { TerminalNames } from './terminal-names.ts';
 import type { Terminal } from './terminal-names.ts';
-import type { Codec } from './text-format.ts';
+import type { Codec } from '../text-format.ts';
 
 export interface ProtocolHost {
   /** A protocol was switched on or off, or has brought news. */
