@@ -1,5 +1,5 @@
-// Fails when a folder of the driver imports one that the architecture puts above it.
-// Reports what is too much to understand at once: large circles of imports, and crowded folders.
+// Fails when a folder of the driver imports one that the architecture puts above it, and on what is too much to
+// understand at once: a large circle of imports, or a crowded folder.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 
@@ -7,6 +7,8 @@ const LARGEST_CIRCLE = 4;
 const LARGEST_FOLDER = 20;
 /** A language's values, calls and syntax are defined in terms of each other. */
 const UNLIMITED = ['values', 'runtime', 'compiler'];
+/** It has one file for each header in sys/, which is flat. */
+const HEADERS = 'driver/constants';
 
 const core = ['constants', 'values', 'runtime'];
 const used = [...core, 'compiler', 'net', 'store', 'services'];
@@ -73,7 +75,7 @@ function crowdedFolders(files) {
   const counts = new Map();
   for (const folder of files.map(posix.dirname)) counts.set(folder, (counts.get(folder) ?? 0) + 1);
   return [...counts]
-    .filter(([, count]) => count > LARGEST_FOLDER)
+    .filter(([folder, count]) => count > LARGEST_FOLDER && folder !== HEADERS)
     .map(([folder, count]) => `${folder} has ${count} files; the limit is ${LARGEST_FOLDER}`);
 }
 
@@ -84,7 +86,10 @@ const imports = readdirSync('driver', { recursive: true })
   .map((file) => [file, importsOf(file)]);
 const limited = new Map(imports.filter(([file]) => !UNLIMITED.includes(layerOf(file))));
 
-const faults = imports.flatMap(([file, targets]) => wrongWays(file, targets));
-const excesses = [...largeCircles(limited), ...crowdedFolders([...limited.keys()])];
-console.log([...excesses, ...(faults.length ? faults : ['Imports run one way.'])].join('\n'));
+const faults = [
+  ...imports.flatMap(([file, targets]) => wrongWays(file, targets)),
+  ...largeCircles(limited),
+  ...crowdedFolders([...limited.keys()]),
+];
+console.log(faults.length ? faults.join('\n') : 'Imports run one way.');
 process.exit(faults.length ? 1 : 0);

@@ -31,6 +31,7 @@ test('what is within the limits passes, and the language has none', () => {
       ...ring('world', 4),
       ...numbered('admin', 20, (index) => `import './${index + 1}.ts'; import '../world/0.ts';`),
       ...numbered('admin/commands', 20),
+      ...numbered('constants', 21),
       ...ring('values', 21),
       ...ring('runtime', 21),
       ...ring('compiler/check', 21),
@@ -54,7 +55,7 @@ test('an import against the layers fails, and so does I/O in the compiler', () =
 });
 
 test('small circles that share a file are one, whatever the kind of import', () => {
-  const { lines } = check({
+  const { status, lines } = check({
     'world/world.ts': `import { a } from './a.ts';\nexport * from './b.ts';\nawait import('./time/c.ts');`,
     'world/a.ts': `import type { World } from './world.ts';\nimport './leaf.ts';`,
     'world/b.ts': `import {\n  type World,\n} from './world.ts';`,
@@ -63,16 +64,16 @@ test('small circles that share a file are one, whatever the kind of import', () 
     'world/leaf.ts': '',
     'world/user.ts': `import './world.ts';`,
   });
+  expect(status).toBe(1);
   expect(lines).toEqual([
     '5 files import each other in a circle; the limit is 4:',
     ...['a', 'b', 'time/c', 'time/d', 'world'].map((name) => `  driver/world/${name}.ts`),
-    'Imports run one way.',
   ]);
 });
 
-test('a crowded folder is named', () => {
-  expect(check(numbered('efuns/text', 21)).lines).toEqual([
-    'driver/efuns/text has 21 files; the limit is 20',
-    'Imports run one way.',
-  ]);
+test('a crowded folder fails', () => {
+  expect(check(numbered('efuns/text', 21))).toEqual({
+    status: 1,
+    lines: ['driver/efuns/text has 21 files; the limit is 20'],
+  });
 });
