@@ -45,7 +45,7 @@ private void show(object user, string text) {
     if (shown_in != driver_info(DI_EVAL_NUMBER)) shown = ({});
     shown_in = driver_info(DI_EVAL_NUMBER);
     // The message and its line, however that was reached.
-    string gist = terminal_colour(implode(explode(text, "\n")[0..1], "\n"), ([ 0: "" ]));
+    string gist = uncoloured(implode(explode(text, "\n")[0..1], "\n"));
     if (gist in shown || sizeof(shown) > MOST_SHOWN) return;
     shown += ({ gist });
     if (user != this_interactive()) {

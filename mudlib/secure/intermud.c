@@ -49,15 +49,15 @@ string query_mud_name(string mud) { return (find_host(mud) || ([]))["name"]; }
 
 string ping(string mud) { return request(mud, ([ "REQ": "ping" ])); }
 
-string query(string mud, string topic) { return request(mud, ([ "REQ": "query", "DATA": plain(topic) ])); }
+string query(string mud, string topic) { return request(mud, ([ "REQ": "query", "DATA": uncoloured(topic) ])); }
 
 string who(string mud) { return request(mud, ([ "REQ": "who" ])); }
 
-string finger(string mud, string name) { return request(mud, ([ "REQ": "finger", "DATA": plain(name) ])); }
+string finger(string mud, string name) { return request(mud, ([ "REQ": "finger", "DATA": uncoloured(name) ])); }
 
 string tell(string mud, string name, string text) {
     if (name != safe_name(name)) return "An address has the form NAME@GAME.";
-    return request(mud, ([ "REQ": "tell", "RCPNT": name, "DATA": plain(text) ]));
+    return request(mud, ([ "REQ": "tell", "RCPNT": name, "DATA": uncoloured(text) ]));
 }
 
 // Games differ in which case they read these two headers in.
@@ -87,7 +87,7 @@ string locate(string name) {
         player->tell("No other game has " + capitalize(name) + " playing."
             + (sizeof(tally["silent"]) ? " " + list_of(tally["silent"]) + " did not answer." : ""));
     };
-    mapping fields = ([ "REQ": "locate", "SND": asker, "user": asker, "vbs": 1, "DATA": plain(name) ]);
+    mapping fields = ([ "REQ": "locate", "SND": asker, "user": asker, "vbs": 1, "DATA": uncoloured(name) ]);
     foreach (mapping host: hosts) ask(host, fields, (: funcall(count, $1, host["name"]) :));
     return 0;
 }
@@ -99,7 +99,7 @@ string speak(string channel, string text, int is_emote) {
         raise_error("Permission denied.\n");
     if (!spend("player", speaker)) return TOO_FAST;
     mapping fields = channel_request(channel, is_emote ? "emote" : 0)
-        + ([ "SND": capitalize(speaker), "DATA": plain(text) ]) + (is_emote ? ([ "EMOTE": 1 ]) : ([]));
+        + ([ "SND": capitalize(speaker), "DATA": uncoloured(text) ]) + (is_emote ? ([ "EMOTE": 1 ]) : ([]));
     foreach (mapping host: all_hosts()) notify(host, fields);
     return 0;
 }

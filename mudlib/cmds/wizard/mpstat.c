@@ -35,7 +35,7 @@ private string describe(object mob, struct script script) {
     string *flags = filter(explode(ACT_FLAGS, "|"), (: mob->query($1) :));
     string text = sprintf("%s (%s)\nScript     %s\nFlags      %s\nCounter    %d\n"
         "Delay      %s\nRemembers  %s\nHour       %d",
-        capitalize(terminal_colour(mob->a_name(), ([ 0: "" ]))), object_name(mob), script.file,
+        capitalize(uncoloured(mob->a_name())), object_name(mob), script.file,
         sizeof(flags) ? implode(flags, " ") : "none", mob->query_counter(),
         mob->query_delay() ? mob->query_delay() + (mob->query_delay() == 1 ? " pulse" : " pulses") : "none",
         remembered ? remembered->a_name() : "nobody", GAME_HOUR);

@@ -55,7 +55,8 @@ private void try_letter(mapping letter) {
     if (!host) return settle(letter, "That game is no longer linked to this one.");
     mapping fields = ([
         "REQ": "mail", "RCPNT": letter["to"], "SND": letter["from"], "udpm_writer": letter["from"],
-        "udpm_subject": plain(letter["subject"]), "udpm_spool_name": letter["name"], "DATA": plain(text) + "\n",
+        "udpm_subject": uncoloured(letter["subject"]), "udpm_spool_name": letter["name"],
+        "DATA": uncoloured(text) + "\n",
     ]);
     ask(host, fields, function void(mapping reply) {
         mixed outcome = reply && reply["udpm_status"];

@@ -12,7 +12,7 @@ inherit "/secure/intermud/post";
 #define LONGEST_ANSWER 3000
 
 private mapping answer(string text) {
-    string shown = plain(text);
+    string shown = uncoloured(text);
     return ([ "DATA": (sizeof(shown) > LONGEST_ANSWER ? shown[..LONGEST_ANSWER - 5] + "\n..." : shown) + "\n" ]);
 }
 

@@ -26,6 +26,3 @@ protected string safe_name(string text) {
     string name = regreplace(text[..2 * LONGEST_NAME], "[^A-Za-z0-9_.-]", "", 1)[..LONGEST_NAME - 1];
     return name == "" ? "somebody" : name;
 }
-
-// Local text as it is sent: without colours, and with literal() undone.
-protected string plain(string text) { return terminal_colour(text, ([ 0: "" ])); }

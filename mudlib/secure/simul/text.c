@@ -30,12 +30,15 @@ string printable(string text) {
 // The text in a form that shows as it is, even if it holds a colour such as %^RED%^.
 string literal(string text) { return "%^" in text ? regreplace(text, "%\\^", "%%^^", 1) : text; }
 
+// The text as it reads: without colours, and with literal() undone.
+string uncoloured(string text) { return terminal_colour(text, ([ 0: "" ])); }
+
 // The text, or if it has more than `longest` characters its beginning and "...".
 string shorten(string text, int longest) { return sizeof(text) > longest ? text[..longest - 4] + "..." : text; }
 
 // Why a typed text cannot be the subject of a letter or a note, or 0.
 string judge_subject(string subject) {
-    int size = sizeof(terminal_colour(subject, ([ 0: "" ])));
+    int size = sizeof(uncoloured(subject));
     return size > LONGEST_SUBJECT && "A subject has at most " + LONGEST_SUBJECT + " characters, and that has " + size + ".";
 }
 

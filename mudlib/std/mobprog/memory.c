@@ -64,5 +64,5 @@ void write_log(string text) {
     string file = implode(explode(object_name(), "/")[0..2], "/") + "/mobprogs.log";
     if (!is_owners_run() || !master()->may_write(geteuid(), file)) return tell_staff(text);
     if (file_size(file) > LARGEST_LOG) rename(file, file + ".old");
-    write_file(file, strftime("%F %T ") + (printable(terminal_colour(text, ([ 0: "" ]))) - "\n") + "\n");
+    write_file(file, strftime("%F %T ") + (printable(uncoloured(text)) - "\n") + "\n");
 }

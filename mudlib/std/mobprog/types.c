@@ -91,7 +91,7 @@ protected string choice_at(string choices, int place) {
 }
 
 // Text as triggers compare it: in lower case, and without colours.
-protected string plain(string text) { return lower_case(terminal_colour(text, ([ 0: "" ]))); }
+protected string plain(string text) { return lower_case(uncoloured(text)); }
 
 // A living's P_GENDER. A player who has not chosen is "plural".
 protected string gender_of(object who) { return who->query(P_GENDER) || (is_player(who) ? "plural" : "none"); }
