@@ -69,7 +69,7 @@ private mapping *pack_gifts(object item) {
 }
 
 // The entries for some of what a holder has, the first to arrive first. `known` has entries by item.
-mapping *pack(object holder, object *items, mapping known = ([])) {
+mapping *pack(object holder, object *items, mapping known) {
     object *equipment = living(holder) && holder->query_equipment() || ({});
     mapping gifts = holder->query_arrival_times() || ([]);
     mapping *entries = ({});
