@@ -50,8 +50,17 @@ export class Evaluator {
   transaction: Transaction | undefined = undefined;
   private followUps: (() => void)[] = [];
   private readonly released: LpcObject[] = [];
+  // At hand, since every heart beat pays for each look-up.
+  private readonly config: EvaluatorNeeds['config'];
+  private readonly log: EvaluatorNeeds['log'];
+  private readonly slow: EvaluatorNeeds['slow'];
+  private readonly wizlist: EvaluatorNeeds['wizlist'];
 
   constructor(private readonly needs: EvaluatorNeeds) {
+    this.config = needs.config;
+    this.log = needs.log;
+    this.slow = needs.slow;
+    this.wizlist = needs.wizlist;
     this.time = Math.floor(needs.clock.now() / 1000);
   }
 
@@ -80,7 +89,7 @@ export class Evaluator {
     action: () => Result,
     interactive?: LpcObject,
   ): Result | undefined {
-    const { config, log, slow } = this.needs;
+    const { config, log, slow } = this;
     const { player: outerPlayer, interactive: outerInteractive } = vm;
     const isNested = this.isEvaluating;
     if (!isNested) {
@@ -130,7 +139,7 @@ export class Evaluator {
   }
 
   private bill(payer: Self, ticks: number): void {
-    const wizard = this.needs.wizlist.of(payer.uid);
+    const wizard = this.wizlist.of(payer.uid);
     wizard.cost += ticks;
     wizard.totalCost += ticks;
     if (payer instanceof LpcObject) payer.ticks += ticks;
