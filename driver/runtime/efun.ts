@@ -43,6 +43,8 @@ export interface EfunDeclaration {
   readonly deprecated?: string;
   /** True if LDMud or an earlier release lacks it, so that a mudlib may use the name for a function of its own. */
   readonly isAddition?: boolean;
+  /** True if it can do only a part of LDMud's, so that code which asks `__EFUN_DEFINED__` does without it. */
+  readonly isPartial?: boolean;
   /** True if a lightweight object cannot use it. */
   readonly needsRegularObject?: boolean;
   /** True if the result may be a reference. */

@@ -171,6 +171,7 @@ test('last_instructions() gives the running calls', () => {
     expect.stringMatching(/^case\d+ case\d+\.c line 1$/),
   ]);
   expect(mud.evaluate('last_instructions(5, 0)')).toEqual([]);
+  expect(mud.evaluate('__EFUN_DEFINED__(last_instructions)')).toBe(0);
 });
 
 describe('a master that answers 0 to a privilege', () => {

@@ -50,7 +50,10 @@ export function findPredefined(name: string, host: CompilerHost, place: () => Pl
     case '__PATH__':
       return computedMacro(([levels]) => folder(Math.max(0, parseInt(levels) || 0)), 1);
     case '__EFUN_DEFINED__':
-      return computedMacro(([efun]) => (host.findEfun(efun) ? ' 1 ' : ' 0 '), 1);
+      return computedMacro(([wanted]) => {
+        const efun = host.findEfun(wanted);
+        return efun && !efun.declaration.isPartial ? ' 1 ' : ' 0 ';
+      }, 1);
     default:
       return LANGUAGE.get(name);
   }

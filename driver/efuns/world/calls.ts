@@ -144,6 +144,7 @@ export function callEfuns({ master }: World): EfunDeclaration[] {
       signature: 'string * last_instructions(int length, int verbose = 1)',
       doc: 'There are no instructions to list. With `verbose`, it gives the last `length` calls that are running, each as "object program line N".',
       isAddition: true,
+      isPartial: true,
       run: lastInstructions,
     },
     {
