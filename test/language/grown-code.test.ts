@@ -192,14 +192,14 @@ describe('a master that answers 0 to a privilege', () => {
   );
 });
 
-test('a shutdown while preloading tells the master once, after the last file', () => {
+test('a shutdown while preloading tells the master once, after the last file', async () => {
   const closing = makeWorld({
     'master.c': `inherit "/std/master"; string *epilog() { shutdown(3); return ({ "a", "b" }); }
       void preload(string file) { debug_message(file, 1); shutdown(3); }
       void notify_shutdown() { debug_message("!", 1); }`,
   });
   closing.world.boot();
-  expect([closing.stdout.slice(-3), closing.world.exitCode]).toEqual(['ab!', 3]);
+  expect([closing.stdout.slice(-3), await closing.world.finished]).toEqual(['ab!', 3]);
 });
 
 test('this_player() carries over from one preloaded file to the next', () => {
