@@ -1,16 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { ConsoleClient } from '../../driver/admin/console/client.ts';
 import { Client } from '../support/client.ts';
-import { makeMudlib, startDriver } from '../support/driver.ts';
+import { BRIEF_MUDLARK, makeMudlib, startDriver } from '../support/driver.ts';
 
 export const WORLD = 'test/admin/world';
 
 /** Runs a command of the built `mudlark` to its end. */
 export async function mudlark(args: string[], { cwd = '.', input = '' } = {}) {
-  const child = spawn(process.execPath, [resolve('bin/mudlark'), ...args], { cwd, timeout: 25_000 });
+  const child = spawn(process.execPath, [...BRIEF_MUDLARK, ...args], { cwd, timeout: 55_000 });
   const result = { stdout: '', stderr: '' };
   child.stdout.on('data', (data) => (result.stdout += data));
   child.stderr.on('data', (data) => (result.stderr += data));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Scene } from '../../driver/web/effects/scene.ts';
 import type { Player } from '../mudlib/game.ts';
-import { startGame } from '../mudlib/game.ts';
+import { startGame, startQuietGame } from '../mudlib/game.ts';
 
 const DO_GMCP = '\xff\xfd\xc9';
 const gmcp = (message: string) => `\xff\xfa\xc9${message}\xff\xf0`;
@@ -29,7 +29,7 @@ function watch(player: Player, seconds: number) {
 }
 
 test('rain goes out once to a client that asks for it, and as a line to all', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [ada, bob] = [await game.logIn('ada', DRAWS), await game.logIn('bob', DO_GMCP)];
   await bob.play(['d', 'A thin rain']);
   expect(messages(bob)).toEqual([]);
@@ -61,7 +61,7 @@ test('rain goes out once to a client that asks for it, and as a line to all', as
 });
 
 test('a player learns the spell, keeps it, and sees by it', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [ada, bob] = [await game.logIn('ada', DRAWS), await game.logIn('bob')];
   await ada.play(['cast wisp', 'know no spells'], ['help spells', 'ask him about wisps'], ...TO_SEDGE);
   await bob.play(...TO_SEDGE);
@@ -94,7 +94,7 @@ test('a player learns the spell, keeps it, and sees by it', async () => {
 });
 
 test("the manual's example plays, and an emitter names what is wrong with it", async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   const wizard = await game.logIn('ada', DRAWS);
   await admin.play('promote ada');

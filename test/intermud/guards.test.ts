@@ -2,14 +2,14 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { newWorld, startGame } from '../mudlib/game.ts';
+import { quietWorld, startGame, startQuietGame } from '../mudlib/game.ts';
 import { hears, openPeer, startMud, startWithPeer, worldNamed } from './support.ts';
 
 const IS_LOADED = 'eval !!find_object("/secure/intermud")';
 const idOf = (packet: string) => /ID:(\d+)/.exec(packet)?.[1];
 
 test('it is off until it is configured', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   expect(game.world.users.network.udp).toBeUndefined();
   const admin = await game.logInAdmin();
   for (const line of [
@@ -24,7 +24,7 @@ test('it is off until it is configured', async () => {
     await admin.play([line, 'not linked to any other']);
   await admin.play(
     ['hosts add Far 127.0.0.1 1', 'Intermud is off'],
-    ['channels', /^(?!.*inter)/],
+    ['channels', /^(?!.*inter)Channels: /],
     ['finger maud', 'Maud is an admin of level 1'],
     [IS_LOADED, 'Result: 0'],
   );
@@ -34,7 +34,7 @@ test.each([
   ['The Café 2', 'TheCafe2'],
   ['Мир', 'Mudlark'],
 ])('a game called %s is %s to others, unless it says otherwise', async (title, name) => {
-  const folder = newWorld();
+  const folder = quietWorld();
   writeFileSync(join(folder, 'mudlark.toml'), `[game]\nname = "${title}"\n[intermud]\nport = 0`);
   await (await (await startGame(folder)).logInAdmin()).play(['hosts', `This is ${name},`]);
 });
@@ -56,7 +56,7 @@ test('only an admin changes the host list, and only the daemon sends', async () 
   );
   const wizard = await game.logInWizard(admin, 'wiz');
   await wizard.play(
-    ['hosts', /^(?!.*UDP)/],
+    ['hosts', /^(?!.*UDP).*no command/],
     [`eval send_udp("127.0.0.1", ${peer.port}, b"x")`, 'privilege violation: send_udp'],
     [`eval INTERMUD->add_host("Mine", "127.0.0.1", ${peer.port}, 0)`, 'Permission denied'],
     ['eval INTERMUD->receive("127.0.0.1", 1, b"NAME:Far|REQ:ping")', 'Only /secure'],

@@ -5,11 +5,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import type { Player } from '../mudlib/game.ts';
-import { newWorld, startGame } from '../mudlib/game.ts';
+import { quietWorld, startGame } from '../mudlib/game.ts';
 import { eventually } from '../support/client.ts';
 
 export function worldNamed(name: string) {
-  const folder = newWorld();
+  const folder = quietWorld();
   const file = join(folder, 'mudlark.toml');
   const settings = `[intermud]\nport = 0\nname = "${name}"\nemail = "admin@example.org"`;
   writeFileSync(file, readFileSync(file, 'utf8').replace('[intermud]', settings));

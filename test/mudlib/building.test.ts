@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { newWorld, spawnGame, startGame } from './game.ts';
+import { quietWorld, spawnGame, startQuietGame } from './game.ts';
 
 const source = (base: string, body: string, rest = '') =>
   `#include <mudlib.h>\ninherit ${base};\nprotected void create() { ::create(); ${body} }\n${rest}\n`;
 
 async function workshop(...options: string[]) {
-  const game = await startGame(newWorld(), ...options);
+  const game = await startQuietGame(...options);
   const admin = await game.logInAdmin();
   return { game, admin, ada: await game.logInWizard(admin, 'ada') };
 }
@@ -168,7 +168,7 @@ test('events reach what is near', async () => {
 });
 
 test('update takes an Athena-style script', async () => {
-  const admin = await (await startGame()).logInAdmin();
+  const admin = await (await startQuietGame()).logInAdmin();
   await admin.play(
     'home',
     'cp /doc/examples/ferryman.npc ~',
@@ -179,7 +179,7 @@ test('update takes an Athena-style script', async () => {
 });
 
 test("the console's update changes a room too, and the console knows players and sets passwords", async () => {
-  const game = await spawnGame(newWorld());
+  const game = await spawnGame(quietWorld());
   const ada = await game.logIn('ada');
   const command = (line: string) =>
     execFileSync(process.execPath, [resolve('bin/mudlark'), 'console'], {
@@ -199,7 +199,7 @@ test("the console's update changes a room too, and the console knows players and
 });
 
 test('grep says where it stops', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   game.write('players/maud/many.txt', 'x\n'.repeat(600));
   await admin.play(['grep x many.txt', /:500: x The search stops at 500 lines/]);

@@ -1,7 +1,7 @@
 /** How much a character or a room can hold, and that whatever was saved loads. */
 import { expect, test } from 'vitest';
 import { saved } from '../support/played-world.js';
-import { startGame } from './game.ts';
+import { startQuietGame } from './game.ts';
 import { crash, ITEMS, lpc } from './restarts.ts';
 
 const TOKEN = `${ITEMS}/token`;
@@ -10,7 +10,7 @@ const fill = (place: string, count: number) =>
 const entry = (file: string, contents: object[] = []) => ({ file, state: {}, equipped: 0, contents });
 
 test('a character and a room refuse the 501st thing, and all 500 come back', async () => {
-  const first = await startGame();
+  const first = await startQuietGame();
   const [admin, ada] = [await first.logInAdmin(), await first.logIn('ada')];
   await admin.play('n', 'e', `clone ${ITEMS}/creel`, fill('first_inventory(me)', 250));
   await admin.play([fill('me', 250), 'There is no room: nobody carries more than 500 things.']);
@@ -32,7 +32,7 @@ test('a character and a room refuse the 501st thing, and all 500 come back', asy
 });
 
 test('things lie at most 10 deep, in whichever order they are nested', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   const clone = `clone_object("${ITEMS}/creel")`;
   const reason = 'Things cannot lie more than 10 deep in one another.';
@@ -55,7 +55,7 @@ test('things lie at most 10 deep, in whichever order they are nested', async () 
 });
 
 test('a heart beat that clones its object into the room stops at the limit', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   game.write(
     'players/maud/weed.c',
@@ -73,7 +73,7 @@ test('a heart beat that clones its object into the room stops at the limit', asy
 });
 
 test('records of version 1 that are beyond the limits load whole', async () => {
-  const first = await startGame();
+  const first = await startQuietGame();
   await (await first.logInAdmin()).client.send('quit\r\n').closed();
   let nest = entry(`${ITEMS}/pie`);
   for (let depth = 0; depth < 150; depth++) nest = entry(`${ITEMS}/creel`, [nest]);
@@ -83,6 +83,7 @@ test('records of version 1 that are beyond the limits load whole', async () => {
     `#3:2\n${saved({ state: { coins: 3 }, settings: {}, items, version: 1 })}\n`,
   );
   const { game, maud } = await crash(first);
+  expect(maud.welcome).toContain('Exits:');
   expect(maud.welcome).not.toContain('cannot be loaded');
   await maud.play(['i', 'a brass token (x2000)'], ['score', 'Load 151'], ['drop token', 'You drop']);
   await maud.play(['get token', 'cannot carry'], ['save', 'Saved.']);

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { Admin } from '../../driver/admin/admin.ts';
 import { meter } from '../../driver/values/meter.ts';
 import { setEnvironment } from '../../driver/world/objects/inventory.ts';
-import { newWorld, startGame } from './game.ts';
+import { startQuietGame } from './game.ts';
 
 const PIE = '/domains/estuary/items/pie';
 const source = (base: string, body: string, rest = '') =>
@@ -13,7 +13,7 @@ const source = (base: string, body: string, rest = '') =>
 const BEATING = 'if (clonep()) configure_object(this_object(), OC_HEART_BEAT, 1);';
 
 async function world(...options: string[]) {
-  const game = await startGame(newWorld(), ...options);
+  const game = await startQuietGame(...options);
   const admin = await game.logInAdmin();
   const { dispatcher } = new Admin(game.world, {}, '');
   return {
@@ -37,7 +37,7 @@ test('call_outs that multiply are stopped, and their owner is named', async () =
   expect(await eve.heard()).toMatch(
     /^Error: Too many callouts for uid 'wizard:eve' \(max. 50000\).*bomb' multiplies/,
   );
-  await admin.play(['purge', /^(?!.*wizard:eve)/]);
+  await admin.play(['purge', /^(?!.*wizard:eve)(Owner|No wizard or domain)/]);
 });
 
 test('with a full quota of call_outs, others log in, are saved and use theirs', async () => {

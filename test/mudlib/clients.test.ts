@@ -1,7 +1,7 @@
 /** The shipped game as clients other than a modern one meet it: prompts and encodings. */
 import { expect, test } from 'vitest';
 import { subnegotiation } from '../../driver/net/telnet-parser.ts';
-import { PASSWORD, startGame } from './game.ts';
+import { PASSWORD, startGame, startQuietGame } from './game.ts';
 import type { Player } from './game.ts';
 
 const [GA, EOR] = ['\xff\xf9', '\xff\xef'];
@@ -18,7 +18,7 @@ async function typeBytes(player: Player, ...lines: string[]) {
 }
 
 test('unasked text is followed by the prompt that was there, with its mark', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [ada, bob] = [await game.logIn('ada'), await game.logIn('bob')];
   await ada.heard();
   await bob.play('tell ada hello');
@@ -32,7 +32,7 @@ test('unasked text is followed by the prompt that was there, with its mark', asy
 });
 
 test('a Latin-1 client is noticed, keeps its letters, and may turn out to be none', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [ada, bob] = [await game.logIn('ada'), await game.logIn('bob')];
   expect(await typeBytes(ada, 'say caf\xe9 \x80')).toMatch(/seems to use Latin-1.*You say: caf\xe9 EUR/);
   await bob.play(['say thé ›', 'Ada says: café €']);
@@ -42,7 +42,7 @@ test('a Latin-1 client is noticed, keeps its letters, and may turn out to be non
 });
 
 test('a chosen encoding is remembered, but not over one that a client agrees to', async () => {
-  let game = await startGame();
+  let game = await startQuietGame();
   let ada = await game.logIn('ada');
   await ada.play(['encoding utf-16', 'Choose auto, ascii,'], ['encoding KOI8R', 'is KOI8-R.'], 'save');
   await game.stop();
@@ -59,7 +59,7 @@ test('a chosen encoding is remembered, but not over one that a client agrees to'
 });
 
 test('a password has all its letters in either encoding, whatever its owner has chosen', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const ada = await game.connect();
   expect(await typeBytes(ada, 'ada', GERMAN, GERMAN)).toMatch(/seems to use Latin-1.*Welcome, Ada/);
   await (await game.connect()).play('ada', ['gre-aus-kln', 'Wrong password'], [GERMAN, 'You wake']);
@@ -75,7 +75,7 @@ test('a password has all its letters in either encoding, whatever its owner has 
 });
 
 test('a password that was stored without its letters still opens, until it is set again', async () => {
-  let game = await startGame();
+  let game = await startQuietGame();
   await (await game.connect()).play('ada', 'gre-aus-kln', 'gre-aus-kln');
   const admin = await game.logInAdmin();
   game.write(

@@ -55,7 +55,7 @@ test('a script hears every event', async () => {
   );
   game.wait(304);
   expect(await admin.heard()).toMatch(/initialized.*Bob arrives/);
-  expect(await admin.type('look bob')).not.toMatch(/pie|hurt|scratched/);
+  await admin.play(['look bob', /^(?!.*(pie|hurt|scratched)).*nothing special/]);
   await admin.play(['npc vars bob', 'npc.ticks']);
   expect(game.complaints()).toBe('');
 });

@@ -1,25 +1,21 @@
 /** The shipped game, played through sockets: in this process on a fake clock, or as `mudlark start`. */
 import { spawn } from 'node:child_process';
+import crypto from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { expect, onTestFinished, vi } from 'vitest';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished } from 'vitest';
+import { namesBelow } from '../../driver/cli/upgrade/disk.ts';
 import { makeWorld } from '../../driver/cli/world-commands.ts';
 import { readWorldArguments } from '../../driver/cli/world-settings.ts';
 import { allEfuns } from '../../driver/efuns/index.ts';
 import { World } from '../../driver/world/world.ts';
 import { Client, eventually } from '../support/client.ts';
 import { FakeClock } from '../support/clock.ts';
+import { BRIEF_MUDLARK } from '../support/driver.ts';
+import { writeFiles } from '../support/files.ts';
+import { replaceBuiltins } from '../support/replace.ts';
 import { openStore, scratchFolder } from '../support/store.ts';
-
-// The real cost of a hash is paid in the tests of the efuns, and by the spawned games.
-vi.mock('node:crypto', async (original) => {
-  const crypto = await original<typeof import('node:crypto')>();
-  const scrypt = (password: string, salt: Buffer, size: number, _: unknown, done: () => void) =>
-    crypto.scrypt(password, salt, size, { N: 16 }, done);
-  return { ...crypto, scrypt };
-});
-vi.setConfig({ testTimeout: 60_000 });
 
 export const PASSWORD = 'low water';
 const PROMPT_MARK = '\xff\xf9';
@@ -66,15 +62,35 @@ export class Player {
   /** Types each line, and checks its answer if one is given. */
   async play(...steps: (string | [line: string, answer: string | RegExp])[]): Promise<void> {
     for (const step of steps) {
-      const [line, answer] = typeof step === 'string' ? [step, ''] : step;
-      expect(await this.type(line), line).toMatch(answer);
+      if (typeof step === 'string') await this.type(step);
+      else {
+        const [line, answer] = step;
+        expect('', `What "${line}" expects is also true of no answer`).not.toMatch(answer);
+        expect(await this.type(line), line).toMatch(answer);
+      }
     }
   }
 }
 
+let madeFiles: [name: string, data: Buffer][] | undefined;
+
+/** What `mudlark init` makes. Writing its files again takes a fraction of the time. */
 export function newWorld(): string {
   const folder = scratchFolder();
-  makeWorld(folder);
+  if (madeFiles) {
+    writeFiles(folder, madeFiles);
+    mkdirSync(join(folder, 'data'), { mode: 0o700 });
+  } else {
+    makeWorld(folder);
+    madeFiles = namesBelow(folder).map((name) => [name, readFileSync(join(folder, name))]);
+  }
+  return folder;
+}
+
+/** Without the town's Athena-style scripts. Compiling them, and their compiler, is more than half of a start. */
+export function quietWorld(): string {
+  const folder = newWorld();
+  rmSync(join(folder, 'mudlib/domains/estuary/scripts.conf'));
   return folder;
 }
 
@@ -107,20 +123,27 @@ function doors(folder: string, port: number, printed: () => string) {
     return wizard;
   }
 
-  function write(name: string, text: string | Buffer) {
-    const path = join(folder, 'mudlib', name);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text);
-  }
+  const write = (name: string, text: string | Buffer) => writeFiles(join(folder, 'mudlib'), [[name, text]]);
 
   return { folder, connect, logIn, logInAdmin, logInWizard, claimCode, write, printed };
+}
+
+/** The real cost of a hash is paid in the tests of the efuns, and by the spawned games. */
+function cheapenHashes() {
+  const { scrypt } = crypto;
+  replaceBuiltins(crypto, {
+    scrypt: (password, salt, size, _, done) => scrypt(password, salt, size, { N: 16 }, done),
+  });
 }
 
 export const startGame = (folder = newWorld(), ...options: string[]) =>
   startGameAt(undefined, folder, ...options);
 
+export const startQuietGame = (...options: string[]) => startGame(quietWorld(), ...options);
+
 /** `now` is what the clock shows at the start. */
 export async function startGameAt(now: number | undefined, folder: string, ...options: string[]) {
+  cheapenHashes();
   const { config } = readWorldArguments([folder, '--port', '0', ...options]);
   const store = await openStore(config.store);
   const clock = new FakeClock();
@@ -152,7 +175,7 @@ export async function startGameAt(now: number | undefined, folder: string, ...op
 }
 
 export async function spawnGame(folder: string) {
-  const child = spawn(process.execPath, ['bin/mudlark', 'start', folder, '--port', '0']);
+  const child = spawn(process.execPath, [...BRIEF_MUDLARK, 'start', folder, '--port', '0']);
   const exitCode = once(child, 'close').then(([code]) => code);
   onTestFinished(async () => void (child.kill('SIGKILL') && (await exitCode)));
   let printed = '';

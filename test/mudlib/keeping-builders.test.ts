@@ -2,14 +2,14 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { startGame } from './game.ts';
+import { startGame, startQuietGame } from './game.ts';
 import { crash, ITEMS, lpc, room } from './restarts.ts';
 
 const HOME = 'players/maud';
 const put = (name: string, place = 'this_object()') => `move_object(clone_object("${name}"), ${place});`;
 
 async function build(files: Record<string, string>) {
-  const game = await startGame();
+  const game = await startQuietGame();
   const maud = await game.logInAdmin();
   for (const [name, text] of Object.entries(files)) game.write(`${HOME}/${name}`, text);
   await maud.play('goto ~/cave');

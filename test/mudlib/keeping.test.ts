@@ -10,7 +10,7 @@ const go = (place: string) => `goto /domains/estuary/${place}`;
 const HOURS = 3600;
 
 test('random play by several players outlasts kill -9', { timeout: 300_000 }, () => {
-  const { stdout, stderr } = spawnSync(process.execPath, ['test/mudlib/kills/run.js', '3'], {
+  const { stdout, stderr } = spawnSync(process.execPath, ['--no-opt', 'test/mudlib/kills/run.js', '3'], {
     encoding: 'utf8',
   });
   expect(stdout + stderr).toMatch(/3 rounds .* none lost, nothing doubled/);
@@ -88,7 +88,7 @@ test('a monster is where it had wandered, with what it was given; one of a scrip
   await maud.play(
     ['look cat', 'has an eel pie'],
     ['call cat query P_COINS', 'Result: 2'],
-    ['n', /^(?!.*cat is)/],
+    ['n', /^(?!.*cat is).*Exits:/],
     'n',
     ['e', /You see 3 pence and a gutting knife\./],
     ['look gull', 'has a brass token.'],
@@ -99,7 +99,7 @@ test('a monster is where it had wandered, with what it was given; one of a scrip
     'dest /domains/estuary/town/fish_street',
     's',
     ['look cat', 'has an eel pie'],
-    ['s', /^(?!.*cat is)/],
+    ['s', /^(?!.*cat is).*Exits:/],
   );
   expect(game.complaints()).toBe('');
 });
@@ -128,7 +128,7 @@ test('clean_up and update lose nothing, and the tide takes litter after a day', 
   await later.maud.play(['look', 'You see a stove-in sea chest.'], ['look chest', 'eel pie']);
   await later.maud.play(
     go('town/chandlery'),
-    ['look pell', /^(?!.*gaff)/],
+    ['look pell', /^(?!.*gaff).*A small, dry man/],
     `clone ${ITEMS}/knife`,
     'drop knife',
   );
@@ -204,6 +204,6 @@ test('closing the socket does not end a fight', async () => {
   expect(await admin.heard()).toMatch(/rat dies.*Ada falls asleep/);
   await admin.play(['call 2.rat attack find_player("ada")', 'has done you no harm']);
   game.wait(300);
-  await admin.play(['who', /^(?!.*Ada \()/]);
+  await admin.play(['who', /^(?!.*Ada \().*Maud/]);
   expect(game.complaints()).toBe('');
 });

@@ -1,11 +1,11 @@
 /** The shipped game on a file system that opens a file by other names too, as those of macOS and Windows do. */
-import { test, vi } from 'vitest';
-import { startGame } from './game.ts';
+import realFs from 'node:fs';
+import { test } from 'vitest';
+import { replaceBuiltins } from '../support/replace.ts';
+import { quietWorld, startGame } from './game.ts';
 
-const disk = vi.hoisted(() => ({ foldsCase: false, takesBackslash: false }));
-
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>();
+function useLaxDisk(disk: { foldsCase: boolean; takesBackslash: boolean }) {
+  const fs = { ...realFs };
   const fold = (name: string) => (disk.foldsCase ? name.toUpperCase().replace(/(?<=\w)\.+$/, '') : name);
   function resolve(path: unknown) {
     if (typeof path !== 'string' || !path.includes('/mudlib/')) return path;
@@ -30,19 +30,19 @@ vi.mock('node:fs', async (original) => {
     'appendFileSync',
     'copyFileSync',
   ];
-  return {
-    ...fs,
+  replaceBuiltins(realFs, {
     ...Object.fromEntries(names.map((name) => [name, lax(fs[name])])),
     realpathSync: Object.assign(lax(fs.realpathSync), { native: lax(fs.realpathSync.native) }),
-  };
-});
+  });
+}
 
 test.each([
   [{ foldsCase: true, takesBackslash: false }, ['ſecure/', 'secure./']],
   [{ foldsCase: false, takesBackslash: true }, ['secure\\\\', '.\\\\secure/']],
 ])('on a disk with %j, a file has one name', async (kind, aliases) => {
-  Object.assign(disk, kind);
-  const game = await startGame();
+  const folder = quietWorld();
+  useLaxDisk(kind);
+  const game = await startGame(folder);
   const admin = await game.logInAdmin();
   const ada = await game.logInWizard(admin, 'ada');
   game.write('players/maud/secure/plan.h', 'string plan() { return "high tide"; }');

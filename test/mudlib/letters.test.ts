@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { startGame } from './game.ts';
+import { startGame, startQuietGame } from './game.ts';
 
 test('a subject that is too long is refused before anything is written, and none is cut', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const ada = await game.logIn('ada');
   const longest = `%^${'x'.repeat(67)}y`;
   await ada.play('screen 200 50', 'mail ada', [
@@ -16,7 +16,7 @@ test('a subject that is too long is refused before anything is written, and none
 });
 
 test('a forward that leaves something out says so to both sides', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const ada = await game.logIn('ada');
   const write = ['', '', 'word '.repeat(1590), '.'];
   await ada.play('screen 200 1000', 'mail ada', 'Long', ...write, 'mail forward 1 ada', ...write);
@@ -28,7 +28,7 @@ test('a forward that leaves something out says so to both sides', async () => {
 });
 
 test('mail has copies, blind copies, replies, forwards and folders', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [ada, bob, cy, di] = await Promise.all(['ada', 'bob', 'cy', 'di'].map((name) => game.logIn(name)));
   await ada.play(['mail nobody', 'no character called Nobody'], ['mail bob', 'Subject:'], ['Tides', 'Cc:']);
   await ada.play(
@@ -75,7 +75,7 @@ test('mail has copies, blind copies, replies, forwards and folders', async () =>
 });
 
 test('boards have groups, access levels and unread marks', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [admin, ada] = [await game.logInAdmin(), await game.logIn('ada')];
   await ada.play('n', 'n', 'w', ['read board', 'no notes'], 'post Lost: one boot', 'Left foot.', [
     '.',
@@ -84,7 +84,7 @@ test('boards have groups, access levels and unread marks', async () => {
   await ada.play(
     ['board announcements post Hi', 'may not post'],
     ['board building', 'no such group'],
-    ['boards', /^(?!.*building)/],
+    ['boards', /^(?!.*building).*announcements/],
   );
   await admin.play(
     ['boards', 'general 1 notes, 1 unread'],

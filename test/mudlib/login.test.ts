@@ -2,13 +2,13 @@ import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { createWebSocketStream, WebSocket } from 'ws';
 import { Client } from '../support/client.ts';
-import { newWorld, PASSWORD, Player, startGame } from './game.ts';
+import { PASSWORD, Player, startGame, startQuietGame } from './game.ts';
 
 const [ECHO_ON, ECHO_OFF] = ['\xff\xfb\x01', '\xff\xfc\x01'];
 
 /** A game behind a proxy, so that players can come from any address. */
 async function startProxiedGame() {
-  const game = await startGame(newWorld(), '--web-port', '0', '--trusted-proxy', '127.0.0.1');
+  const game = await startQuietGame('--web-port', '0', '--trusted-proxy', '127.0.0.1');
   async function connectFrom(address: string) {
     const headers = { 'x-forwarded-for': address };
     const socket = new WebSocket(`ws://127.0.0.1:${game.world.users.ports[1]}/`, { headers });
@@ -21,7 +21,7 @@ async function startProxiedGame() {
 }
 
 test('signing up checks the name and the password, with echo off throughout', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const ada = await game.connect();
   await ada.play(['!quit', '2 to 16 letters'], ['all', 'reserved'], ['ADA', 'Choose a password']);
   expect(ada.raw).toContain(ECHO_ON);
@@ -42,7 +42,7 @@ test('signing up checks the name and the password, with echo off throughout', as
 });
 
 test('an empty password returns to the name, and the way back is told', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   await game.logIn('ada');
   const ada = await game.connect();
   await ada.play(
@@ -57,7 +57,7 @@ test('an empty password returns to the name, and the way back is told', async ()
 });
 
 test('wrong passwords switch echo no more often than the right one', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   await game.logIn('ada');
   const ada = await game.connect();
   const switches = [];
@@ -70,14 +70,14 @@ test('wrong passwords switch echo no more often than the right one', async () =>
 });
 
 test('lines typed ahead wait for the hash', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const ada = await Client.connect(game.world.users.ports[0]);
   await ada.send(`ada\r\n${PASSWORD}\r\n${PASSWORD}\r\nsay at last\r\n`).until('Again');
   expect(await ada.until('You say: at last')).toMatch(/^[^>]*Exits/);
 });
 
 test('of two who choose one name at once, the second is refused', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [first, second] = [await game.connect(), await game.connect()];
   for (const player of [first, second]) await player.play('ada', PASSWORD);
   await first.play([PASSWORD, 'Welcome']);
@@ -85,7 +85,7 @@ test('of two who choose one name at once, the second is refused', async () => {
 });
 
 test('the claim code works once, and being first grants nothing', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const first = await game.logIn('first');
   await first.play(
     ['promote first', 'no command'],
@@ -99,7 +99,7 @@ test('the claim code works once, and being first grants nothing', async () => {
 });
 
 test('wrong guesses are slowed, across connections', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   await game.logIn('ada');
   const guesser = await game.connect();
   await guesser.play('ada', ['guess', 'Wrong password'], ['guess', 'Wrong password']);
@@ -144,7 +144,7 @@ test('an address makes 30 characters an hour, and loopback any number', async ()
 });
 
 test('a lost connection leaves the player asleep, to be resumed or sent home', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const [ada, bob] = [await game.logIn('ada'), await game.logIn('bob')];
   ada.client.socket.destroy();
   await bob.client.until('Ada falls asleep');
@@ -158,13 +158,13 @@ test('a lost connection leaves the player asleep, to be resumed or sent home', a
   third.client.socket.destroy();
   await bob.client.until('Ada falls asleep');
   game.wait(301);
-  await bob.play(['', 'Ada goes home'], ['who', /^(?!.*Ada)/]);
+  await bob.play(['', 'Ada goes home'], ['who', /^(?!.*Ada).*Bob/]);
   expect(await bob.client.send('quit\r\n').closed()).toContain('Goodbye');
   expect(game.complaints()).toBe('');
 });
 
 test('players change passwords; admins reset them, ban and demote', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   const ada = await game.logInWizard(admin, 'ada');
   await ada.play('password', 'wrong', 'high water', ['high water', 'Wrong password']);

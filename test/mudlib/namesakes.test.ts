@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startGame } from './game.ts';
+import { startQuietGame } from './game.ts';
 
 const ROOM = `#include <mudlib.h>
 inherit ROOM;
@@ -11,7 +11,7 @@ protected void create() {
 }`;
 
 test('what is meant for an NPC or a thing does not go to a player of that name', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   game.write('domains/estuary/yard.c', ROOM);
   const admin = await game.logInAdmin();
   await admin.play(
@@ -42,7 +42,7 @@ test('what is meant for an NPC or a thing does not go to a player of that name',
 });
 
 test("a script that names a mob elsewhere does not get a player of the mob's name", async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   game.write('domains/estuary/yard.c', ROOM);
   game.write(
     'domains/estuary/crier.prog',

@@ -1,11 +1,11 @@
 /** Database NPCs across restarts. */
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { newWorld, spawnGame, startGame } from './game.ts';
+import { quietWorld, spawnGame, startGame } from './game.ts';
 import { furnish, PIE, stage } from './scripts.ts';
 
 test('after kill -9 an NPC is back with its place, flags, things, classes and timers', async () => {
-  const folder = newWorld();
+  const folder = quietWorld();
   const { game, admin, add, script } = await furnish(await spawnGame(folder));
   script('classes/polite', 'void on_talk(object who) { me->speak("Charmed."); }');
   await add(
@@ -52,7 +52,7 @@ test('restarts neither double nor revive an NPC, and end its sleep', async () =>
   await maud.play(
     ['npc list', /^1001 bob, in .* 1002 kit, dead for/],
     ['npc vars bob', 'Flags of bob: nothing'],
-    ['goto /domains/estuary/town/sea_gate', /^(?!.*Anstey)/],
+    ['goto /domains/estuary/town/sea_gate', /^(?!.*Anstey).*Exits:/],
   );
   next.wait(300);
   await maud.play(['goto ~/stage', /(Kit and Bob|Bob and Kit) are here/]);
@@ -94,7 +94,7 @@ test('an NPC whose files are broken at a restart loses nothing', async () => {
 });
 
 test('records of version 1 are still read', async () => {
-  const folder = newWorld();
+  const folder = quietWorld();
   execFileSync(process.execPath, [
     'bin/mudlark',
     'restore',

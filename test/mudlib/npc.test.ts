@@ -1,12 +1,12 @@
 /** The events, actions, limits and rights that all kinds of scripted NPC share. */
 import { expect, test } from 'vitest';
-import { startGame } from './game.ts';
+import { startQuietGame } from './game.ts';
 
 const QUAY = '/domains/estuary/town/quay';
 const PIE = '/domains/estuary/items/pie';
 
 async function stage(code: string) {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   const room = (name: string, way: string, to: string) =>
     game.write(

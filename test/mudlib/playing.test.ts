@@ -63,11 +63,11 @@ test('players talk, gesture, and have aliases and a pager', async () => {
     ['wave to bob', 'Ada waves to you.'],
     ['tell BOB psst', 'Ada tells you: psst'],
     ['chat anybody?', '[chat] Ada: anybody?'],
-    ['alias hi say Hello, $*!', ''],
+    ['alias hi say Hello, $*!', /^> $/],
     ['hi Bob', 'Ada says: Hello, Bob!'],
   ]) {
     await ada.type(line);
-    expect(await bob.heard()).toContain(heard);
+    expect(await bob.heard()).toMatch(heard);
   }
   await bob.play(
     ['chat', 'anybody?'],
@@ -115,7 +115,7 @@ test('text fits the window, and colour follows the terminal', async () => {
   expect(ada.welcome).toContain('\x1b[1;33mThe Old Quay');
   await ada.play('colour off', ['look', /^The Old Quay/]);
   expect(Math.max(...ada.raw.split('\r\n').map((line) => line.length))).toBeLessThan(30);
-  expect((await game.logIn('bob', terminal('DUMB'))).welcome).not.toContain('\x1b');
+  expect((await game.logIn('bob', terminal('DUMB'))).welcome).toMatch(/^[^\x1b]*The Old Quay[^\x1b]*$/);
 });
 
 test('GMCP carries vitals, and rooms whose numbers join up', async () => {

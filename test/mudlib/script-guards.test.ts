@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { newWorld, startGame } from './game.ts';
+import { startGame, startQuietGame } from './game.ts';
 import { furnish, PIE, stage, WITH_GMCP } from './scripts.ts';
 
 const FOREVER = 'while (1);';
@@ -174,12 +174,12 @@ test('no flag keeps a player from being saved or from logging in', async () => {
     ada.client.send(
       `\xff\xfa\xc9Char.Flags.Set {"f${value.length}${value.charCodeAt(1)}": ${value}}\xff\xf0`,
     );
-  await ada.play(['save', /^(?!.*wrong)/]);
+  await ada.play(['save', /^(?!.*wrong).*Saved\./]);
   for (let from = 0; from < 190; from += 10)
     await admin.play(
       `eval map(({0,1,2,3,4,5,6,7,8,9}), (: find_player("ada")->set_flag("player.f" + ($1 + ${from}), ({ ({}) }) * 700) :))`,
     );
-  await ada.play(['save', /^(?!.*wrong)/]);
+  await ada.play(['save', /^(?!.*wrong).*Saved\./]);
   await game.stop();
   const next = await startGame(game.folder);
   expect((await next.logIn('ada', WITH_GMCP)).welcome).toMatch(/^(?!.*wrong).*Welcome back/);
@@ -207,7 +207,7 @@ test('the staff channel keeps quiet about what a secret script says', async () =
 
 test('an owner has a limited number of database NPCs, also after a restart', async () => {
   const limit = ['--define', 'NPCS_PER_OWNER=3'];
-  const { game, admin, add } = await furnish(await startGame(newWorld(), ...limit));
+  const { game, admin, add } = await furnish(await startQuietGame(...limit));
   expect(await add('rabbit', 'void on_created() { add_npc("rabbit"); }')).toContain(
     'at most 3 database NPCs',
   );

@@ -1,6 +1,6 @@
 /** A wizard with two rooms, for the tests of database NPCs. */
 import type { Player, spawnGame } from './game.ts';
-import { startGame } from './game.ts';
+import { startQuietGame } from './game.ts';
 
 export const PIE = '/domains/estuary/items/pie';
 export const WITH_GMCP = '\xff\xfd\xc9';
@@ -29,7 +29,7 @@ export async function furnish<Running extends Game>(game: Running) {
   return { game, admin, script, add };
 }
 
-export const stage = async () => furnish(await startGame());
+export const stage = async () => furnish(await startQuietGame());
 
 /** The GMCP messages of a package in the player's last answer. */
 export function gmcp(player: Player, name: string): unknown[] {

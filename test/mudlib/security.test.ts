@@ -2,10 +2,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { PASSWORD, startGame } from './game.ts';
+import { PASSWORD, startQuietGame } from './game.ts';
 
 async function world() {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   const eve = await game.logInWizard(admin, 'eve');
   game.write('players/maud/secure/plan.h', '#define PLAN "hidden treasure"\n');

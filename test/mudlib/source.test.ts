@@ -26,6 +26,7 @@ test('every command has help, and survives odd arguments', async () => {
   const game = await startGame();
   const admin = await game.logInAdmin();
   const verbs = files.flatMap((file) => /^cmds\/\w+\/(\w+)/.exec(file)?.[1] ?? []);
+  expect(verbs).toEqual(expect.arrayContaining(['look', 'update', 'promote']));
   for (const verb of verbs) expect(await admin.type(`help ${verb}`)).toMatch(new RegExp(`^${verb}\\b.{20}`));
   for (const verb of verbs.filter((name) => !['quit', 'password', 'ed', 'eval'].includes(name))) {
     for (const argument of [

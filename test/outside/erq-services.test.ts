@@ -188,7 +188,9 @@ describe('the built-in service', () => {
       ['die \xff', E.ERQ_E_ARGFORMAT, 0],
     ])
       expect(await mud.ask(E.ERQ_EXECUTE, command), command).toBe(wire(...reply));
-    expect((await mud.outputOf('env'))[0]).not.toMatch(/MUDLARK|VITEST/);
+    const [variables] = await mud.outputOf('env');
+    expect(variables).toMatch(/^PATH=/m);
+    expect(variables).not.toMatch(/MUDLARK|VITEST/);
     expect(await (await startErq(['--erq', 'builtin'])).ask(E.ERQ_EXECUTE, 'true')).toBe(
       wire(E.ERQ_E_ILLEGAL, 0),
     );

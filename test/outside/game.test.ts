@@ -6,7 +6,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { newWorld, spawnGame, startGame } from '../mudlib/game.ts';
+import { quietWorld, spawnGame, startQuietGame } from '../mudlib/game.ts';
 import { eventually } from '../support/client.ts';
 import { makeMudlib, runDriver } from '../support/driver.ts';
 import { describeWith, MYSQL, PGSQL } from './support.ts';
@@ -24,7 +24,7 @@ function blocksOf(page: string, language: string) {
 
 /** A world with the settings and the files of a page of the manual. */
 function worldOf(page: string, adapt = (settings: string) => settings) {
-  const folder = newWorld();
+  const folder = quietWorld();
   writeFileSync(join(folder, 'mudlark.toml'), adapt(blocksOf(page, 'toml')[0]));
   for (const code of blocksOf(page, 'c'))
     writeFileSync(join(folder, 'mudlib', /\/\/ (\S+)/.exec(code)[1]), code);
@@ -34,7 +34,7 @@ function worldOf(page: string, adapt = (settings: string) => settings) {
 
 test("the master refuses them all to a wizard's code, and man knows them", async () => {
   const servers = ['--mysql', 'mysql:///?host=/nonexistent', '--pgsql', 'postgres:///?host=/nonexistent'];
-  const game = await startGame(newWorld(), ...servers, '--erq', 'builtin');
+  const game = await startQuietGame(...servers, '--erq', 'builtin');
   const admin = await game.logInAdmin();
   for (const [code, privilege] of [
     ['db_connect("")', 'mysql'],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readWorld } from '../../driver/cli/world-settings.ts';
 import { defaultNetConfig } from '../../driver/net/config.ts';
-import { newWorld, startGame } from '../mudlib/game.ts';
+import { quietWorld, startGame } from '../mudlib/game.ts';
 import { Client, eventually } from '../support/client.ts';
 import { startWorld } from '../support/world.ts';
 
@@ -13,7 +13,7 @@ function change(folder: string, file: string, from: string | RegExp, to: string)
   writeFileSync(join(folder, file), text.replace(from, to));
 }
 
-async function startService(folder = newWorld()) {
+async function startService(folder = quietWorld()) {
   change(folder, 'mudlark.toml', '# binary_port = 4250', 'binary_port = 0');
   const game = await startGame(folder);
   const { port } = game.world.users.network.openPorts.find(({ kind }) => kind === 'binary')!;
@@ -24,7 +24,7 @@ async function startService(folder = newWorld()) {
 const refusal = (reason: string) => `\xff\0${String.fromCharCode(reason.length + 5)}\0${reason}\0`;
 
 test('there is no binary port until it is configured', () => {
-  expect(readWorld(newWorld()).config.net.binaryPorts).toEqual([]);
+  expect(readWorld(quietWorld()).config.net.binaryPorts).toEqual([]);
 });
 
 test("it listens on 127.0.0.1, whatever the game's address", async () => {
@@ -89,7 +89,7 @@ test('no text reaches a client, a wizard cannot speak for it, and an idle one is
 });
 
 test('an object that the master does not allow never hears the client', async () => {
-  const folder = newWorld();
+  const folder = quietWorld();
   change(folder, 'mudlib/secure/master.c', 'clone_object(PACKETS)', 'clone_object("/domains/estuary/open")');
   writeFileSync(
     join(folder, 'mudlib/domains/estuary/open.c'),
@@ -101,7 +101,7 @@ test('an object that the master does not allow never hears the client', async ()
 });
 
 test('a client that reads nothing is dropped, not sent a stream with gaps', async () => {
-  const folder = newWorld();
+  const folder = quietWorld();
   change(folder, 'mudlib/daemons/packets.c', 'pending += data;', 'binary_message(b"x" * 4000000); return;');
   const game = await startService(folder);
   const client = await game.dial();

@@ -1,8 +1,6 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { meter, STANDARD_LIMITS } from '../../driver/values/meter.ts';
 import { startParser } from './support.ts';
-
-vi.setConfig({ testTimeout: 60_000 });
 
 const tight = startParser({ limits: { ...STANDARD_LIMITS, evalCost: 100_000 } });
 const roomy = startParser({ limits: { ...STANDARD_LIMITS, evalCost: 100_000_000, arraySize: Infinity } });

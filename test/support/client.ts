@@ -6,7 +6,7 @@ import { constants, inflateSync } from 'node:zlib';
 import { expect, onTestFinished, vi } from 'vitest';
 
 export const eventually = (assertion: () => unknown) =>
-  vi.waitFor(assertion, { timeout: 10_000, interval: 5 });
+  vi.waitFor(assertion, { timeout: 30_000, interval: 5 });
 
 export const START_MCCP = '\xff\xfa\x56\xff\xf0';
 

@@ -3,9 +3,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { eventually } from './client.ts';
+
+/** Node's arguments for a short run of `mudlark`, which ends before V8's optimiser has paid off. */
+export const BRIEF_MUDLARK = ['--no-opt', resolve('bin/mudlark')];
 
 /** A temporary mudlib with the driver's headers, the contents of some folders, and more files. */
 export function makeMudlib(folders: string[], files: Record<string, string> = {}): string {

@@ -83,7 +83,7 @@ export class PlayedWorld {
 
   /** Gives the port once the game is ready, or undefined if it ends before. */
   start(...options) {
-    const args = [this.binary, 'start', this.folder, '--port', '0', ...options];
+    const args = [...process.execArgv, this.binary, 'start', this.folder, '--port', '0', ...options];
     const child = (this.child = spawn(process.execPath, args, { timeout: 900_000, killSignal: 'SIGKILL' }));
     this.ended = once(child, 'close');
     this.output = '';

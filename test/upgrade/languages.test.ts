@@ -3,8 +3,9 @@ import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { firstRelease, shippedRelease } from '../../driver/cli/upgrade/release.ts';
 import { startGame } from '../mudlib/game.ts';
+import { writeFiles } from '../support/files.ts';
 import { scratchFolder } from '../support/store.ts';
-import { Site, writeFiles } from './worlds.ts';
+import { Site } from './worlds.ts';
 
 const ATHENA_COMMAND = `#include <mudlib.h>
 #include "../limits.h"

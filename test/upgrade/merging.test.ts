@@ -10,8 +10,9 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { writeFiles } from '../support/files.ts';
 import { scratchFolder } from '../support/store.ts';
-import { poem, site, writeFiles } from './worlds.ts';
+import { poem, site } from './worlds.ts';
 
 const poems = (...names: string[]) => Object.fromEntries(names.map((name) => [name, poem(name)]));
 

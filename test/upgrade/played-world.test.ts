@@ -15,8 +15,10 @@ import { isSameText } from '../../driver/cli/upgrade/text.ts';
 import { makeWorld } from '../../driver/cli/world-commands.ts';
 import { restoreBackup } from '../../driver/store/backup.ts';
 import { Client } from '../support/client.ts';
+import { BRIEF_MUDLARK } from '../support/driver.ts';
+import { writeFiles } from '../support/files.ts';
 import { scratchFolder } from '../support/store.ts';
-import { Site, writeFiles } from './worlds.ts';
+import { Site } from './worlds.ts';
 
 vi.setConfig({ testTimeout: 120_000 });
 
@@ -39,7 +41,7 @@ async function playedWorld(end = '\n') {
 }
 
 function mudlark(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['bin/mudlark', ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...BRIEF_MUDLARK, ...args], {
     encoding: 'utf8',
   });
   return { code: status, said: stdout + stderr };
@@ -53,7 +55,13 @@ function upgradeAndSettle(folder: string) {
 }
 
 async function start(folder: string) {
-  const child = spawn(process.execPath, ['bin/mudlark', 'start', folder, '--port=0', '--slow-evaluation=0']);
+  const child = spawn(process.execPath, [
+    ...BRIEF_MUDLARK,
+    'start',
+    folder,
+    '--port=0',
+    '--slow-evaluation=0',
+  ]);
   const closed = once(child, 'close');
   onTestFinished(async () => void (child.kill('SIGKILL') && (await closed)));
   const game = { printed: '', greeting: '', stop: () => (child.kill('SIGTERM'), closed), logIn };

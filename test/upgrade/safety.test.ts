@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import {
+import fs, {
   chownSync,
   cpSync,
   existsSync,
@@ -12,23 +12,19 @@ import {
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
+import { writeFiles } from '../support/files.ts';
+import { replaceBuiltins } from '../support/replace.ts';
 import { scratchFolder } from '../support/store.ts';
-import { poem, release, site, Site, writeFiles } from './worlds.ts';
+import { poem, release, site, Site } from './worlds.ts';
 
-/** Is called before each rename, which is how every step of an upgrade takes effect. */
-const watcher = vi.hoisted(() => ({ onRename: undefined as ((target: string) => void) | undefined }));
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>();
-  return {
-    ...fs,
-    renameSync: (from: string, to: string) => (watcher.onRename?.(to), fs.renameSync(from, to)),
-  };
-});
+/** Watches each rename, which is how every step of an upgrade takes effect. */
+const watcher = { onRename: undefined as ((target: string) => void) | undefined };
+const { renameSync } = fs;
 
 function watch(onRename: (target: string) => void) {
   watcher.onRename = onRename;
-  onTestFinished(() => void (watcher.onRename = undefined));
+  replaceBuiltins(fs, { renameSync: (from, to: string) => (watcher.onRename?.(to), renameSync(from, to)) });
 }
 
 /** Copies of the world as a kill at each step of `action` would leave it. */

@@ -1,12 +1,13 @@
 /** Small worlds and releases of their own, so that these tests do not depend on the shipped game. */
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { upgrade } from '../../driver/cli/upgrade/command.ts';
 import { namesBelow } from '../../driver/cli/upgrade/disk.ts';
 import { noticeAtStart } from '../../driver/cli/upgrade/notice.ts';
 import { encodeOrigin } from '../../driver/cli/upgrade/release.ts';
 import type { Release } from '../../driver/cli/upgrade/release.ts';
 import { Store } from '../../driver/store/store.ts';
+import { writeFiles } from '../support/files.ts';
 import { scratchFolder } from '../support/store.ts';
 
 /** By names within the mudlib, but for `mudlark.toml`. Null deletes. */
@@ -32,17 +33,6 @@ export function poem(name: string, replaced: Record<number, string> = {}): strin
 export function release(files: Files, version = '1.0.0'): Release {
   const entries = Object.entries({ ...BASICS, ...files });
   return { version, files: new Map(entries.map(([name, data]) => [inWorld(name), Buffer.from(data)])) };
-}
-
-export function writeFiles(folder: string, files: Iterable<[string, string | Buffer | null]>) {
-  for (const [name, data] of files) {
-    const path = join(folder, name);
-    if (data === null) rmSync(path, { recursive: true });
-    else {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, data);
-    }
-  }
 }
 
 export class Site {

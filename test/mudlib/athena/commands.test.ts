@@ -84,7 +84,7 @@ test('NPCs and monsters', async () => {
       extra,
     ),
   ).toBe('Actor says: Hi Extra says: Ho A hush. Actor laughs. Maud sobs. Extra nods. 10');
-  await maud.play(['look at actor', 'Greasepaint'], ['look', /^(?!.*Extra)/], 'touch actor', [
+  await maud.play(['look at actor', 'Greasepaint'], ['look', /^(?!.*Extra)The stage/], 'touch actor', [
     'look',
     'Extra',
   ]);

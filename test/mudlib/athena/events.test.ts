@@ -48,7 +48,7 @@ test('the events of players', async () => {
   expect(ada.welcome).toContain('Login Ada');
   await maud.play(
     ['e', 'LoadMap Maud'],
-    ['w', /^(?!.*LoadMap)/],
+    ['w', /^(?!.*LoadMap).*The stage/],
     ['eval me->add_xp(100)', 'BaseLvUp Maud'],
     ['eval find_player("ada")->hurt(999, me)', 'Ada fell to Maud Maud slew Ada'],
   );

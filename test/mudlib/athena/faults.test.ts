@@ -51,10 +51,11 @@ test('a fault is reported with its line, and the old script keeps running', asyn
     [' '.repeat(600_000)]: ':1: The file is larger than',
   };
   for (const [text, message] of Object.entries(cases)) {
-    const answer = await tryLoad(text);
-    expect(answer).toContain(message[0] === ':' ? `${HOME}/play.npc${message}` : message);
+    const [answer, checked] = [await tryLoad(text), await maud.type('athena check ~/play.npc')];
+    for (const said of [answer, checked])
+      expect(said).toContain(message[0] === ':' ? `${HOME}/play.npc${message}` : message);
     expect(answer).toContain('The old script is still running.');
-    expect(answer).toContain((await maud.type('athena check ~/play.npc')).slice(0, -2));
+    expect(answer).toContain(checked.slice(0, -2));
   }
   await maud.play(['1', 'Old 1'], ['athena load ~/lost.npc', 'no such file']);
   expect(game.complaints()).toBe('');
@@ -181,6 +182,9 @@ test('mudlark check finds faults, and knows the names and functions of the load 
 
 test('a load that is asked for with few ticks left is done later', async () => {
   const { game, maud, write } = await stage();
+  // Another owner's script has paid for loading the engine's program.
+  game.write('domains/other/early.npc', '-\tscript\tEarly\t-1,{ end; }');
+  await maud.play(['athena load /domains/other/early.npc', 'Loaded']);
   write('late.npc', 'stage,1,1,0\tscript\tLate\t1,{ end; }');
   game.write(
     'cmds/wizard/tardy.c',

@@ -1,6 +1,6 @@
 /** A game with a few rooms in the admin's home, for Athena-style scripts. */
 import { expect } from 'vitest';
-import { startGame } from '../game.ts';
+import { quietWorld, startGame } from '../game.ts';
 
 export const HOME = '/players/maud';
 
@@ -13,7 +13,7 @@ map: backstage wings
 `;
 
 export async function stage(folder?: string) {
-  const game = await startGame(folder);
+  const game = await startGame(folder ?? quietWorld());
   const write = (name: string, text: string | Buffer) => game.write(`${HOME}/${name}`, text);
   const maud = folder ? await game.logIn('maud') : await game.logInAdmin();
   if (!folder) {

@@ -151,7 +151,7 @@ stage,0,0\tminiboss_monster\t--ja--\tCRAB,1,-1,-1,0
     'w',
     /red crab \(x2\) and King Claw are here/i,
   ]);
-  await maud.play('athena unload ~/play.npc', ['look', /^(?!.* here\. Exits)/]);
+  await maud.play('athena unload ~/play.npc', ['look', /^(?!.* here\. Exits)The stage/]);
   expect(game.complaints()).toBe('');
 });
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { update } from '../../../driver/admin/commands/update.ts';
-import { startGame } from '../game.ts';
+import { startGame, startQuietGame } from '../game.ts';
 import { HOME, lpc, mobile, stage } from './stage.ts';
 
 test('a builder makes, places, traces and reloads a mob without LPC', async () => {
@@ -47,7 +47,7 @@ test('a builder makes, places, traces and reloads a mob without LPC', async () =
     ['place parrot.prog 2', 'Placed'],
     ['look', 'parrot (x2)'],
     ['place parrot.prog 0', 'Removed'],
-    ['look', /^(?!.*parrot)/],
+    ['look', /^(?!.*parrot).*Exits:/],
     ['place missing.prog', 'missing.prog:1: There is no such file.'],
     'goto /domains/estuary/town/quay',
     ['place parrot.prog', 'permission denied'],
@@ -192,7 +192,7 @@ test('a script has no more rights than its owner, and speech stays text', async 
 });
 
 test('the sexton and the gander', async () => {
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   const ada = await game.logIn('ada');
   await admin.play('eval find_player("ada")->hurt(20)');
@@ -210,7 +210,7 @@ test('the sexton and the gander', async () => {
   await ada.play(
     ['d', 'presses an eel pie'],
     's',
-    ['n', /^(?!.*pie)/],
+    ['n', /^(?!.*pie).*Exits:/],
     ['give pie to sexton', 'gives you an eel pie'],
   );
   await admin.play('eval find_player("ada")->travel("/domains/estuary/marsh/mill_yard", 0, 0)');
@@ -229,7 +229,7 @@ test('the sexton and the gander', async () => {
 
 test('the manual names every word, and its example is the one to copy', async () => {
   const page = readFileSync('doc/mobprogs.md', 'utf8');
-  const game = await startGame();
+  const game = await startQuietGame();
   const admin = await game.logInAdmin();
   await admin.play(['help mobprogs', '>greet']);
   const listed = await admin.type('mpstat words');

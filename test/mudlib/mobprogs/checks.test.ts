@@ -1,7 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { HOME, ITEMS, mobile, stage } from './stage.ts';
+import { definedWords, HOME, ITEMS, mobile, stage } from './stage.ts';
 
 type Cases = [holds: string[], fails: string[]];
 
@@ -182,10 +181,7 @@ test('every if-check', async () => {
   expect(game.complaints()).toBe('');
 
   const tried = [...BARE, ...FURNISHED].flat().map((check) => check.split(' ')[0]);
-  const words = 'mudlib/std/mobprog/words';
-  for (const file of readdirSync(words))
-    for (const [, name] of readFileSync(`${words}/${file}`, 'utf8').matchAll(/^\w+ if_(\w+)/gm))
-      expect(tried).toContain(name);
+  for (const name of definedWords(/^\w+ if_(\w+)/gm)) expect(tried).toContain(name);
 });
 
 test('order, clones, darkness and sleep', async () => {

@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { HOME, ITEMS, lpc, mobile, stage } from './stage.ts';
+import { definedWords, HOME, ITEMS, lpc, mobile, stage } from './stage.ts';
 
 test('echoes', async () => {
   const { game, admin, ada, perform } = await stage();
@@ -90,7 +90,7 @@ test('making and destroying', async () => {
   expect(await look('imp')).toContain('has a gutting knife.');
   await perform('mob junk all', 'mob purge');
   expect(await look()).toMatch(/yet\. A pup, an imp and Ada are here/);
-  expect(await look('imp')).not.toContain('has');
+  expect(await look('imp')).toMatch(/^(?!.*has).*nothing special/);
   await ada.play(['n', 'brown ale'], 's');
 
   await perform(
@@ -101,7 +101,7 @@ test('making and destroying', async () => {
   await perform('mob remove $n all');
   await bob.play(['i', 'nothing']);
   expect(await perform('mob purge self', 'say Never.')).toBe('');
-  expect(await look()).not.toContain('imp');
+  expect(await look()).toMatch(/^Hall(?!.*imp)/);
   expect(game.complaints()).toBe('');
 });
 
@@ -215,7 +215,7 @@ test('memory, calls and force', async () => {
     'X',
   );
   expect(await perform('mob mload 200', 'mob transfer dummy yard', 'mob vforce 200 mob gecho z')).toBe('Z Z');
-  await bob.play(['alias nod quit', '']);
+  await bob.play('alias nod quit', ['alias', /nod.*quit/]);
   expect(await perform('mob force $n nod', 'mob force $n do quit', 'mob force $n do password')).toBe(
     'You nod.',
   );
@@ -266,8 +266,5 @@ test('ordinary commands reach exactly what a variable means', async () => {
 
 test('these tests use every mob command', () => {
   const tests = readFileSync(import.meta.filename, 'utf8');
-  const words = 'mudlib/std/mobprog/words';
-  for (const file of readdirSync(words))
-    for (const [, name] of readFileSync(`${words}/${file}`, 'utf8').matchAll(/^void mob_(\w+)/gm))
-      expect(tests).toContain(`mob ${name}`);
+  for (const name of definedWords(/^void mob_(\w+)/gm)) expect(tests).toContain(`mob ${name}`);
 });

@@ -1,6 +1,7 @@
 /** Three rooms of the wizard Ada's, in which Bob, a player, meets her scripted mobs. */
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { newWorld, startGame } from '../game.ts';
+import { startQuietGame } from '../game.ts';
 
 export const HOME = '/players/ada';
 export const ITEMS = '/domains/estuary/items';
@@ -11,8 +12,17 @@ export const lpc = (base: string, body: string, rest = '') =>
 export const mobile = (name: string, ...lines: string[]) =>
   ['>mobile', `short ${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`, ...lines, ''].join('\n');
 
+/** The if-checks or mob commands, by a pattern for their functions. */
+export function definedWords(pattern: RegExp) {
+  const folder = 'mudlib/std/mobprog/words';
+  const source = readdirSync(folder).map((file) => readFileSync(`${folder}/${file}`, 'utf8'));
+  const names = [...source.join('\n').matchAll(pattern)].map(([, name]) => name);
+  expect(names.length).toBeGreaterThan(30);
+  return names;
+}
+
 export async function stage(...options: string[]) {
-  const game = await startGame(newWorld(), ...options);
+  const game = await startQuietGame(...options);
   const write = (name: string, text: string) => game.write(`${HOME}/${name}`, text);
   const admin = await game.logInAdmin();
   const ada = await game.logInWizard(admin, 'ada');

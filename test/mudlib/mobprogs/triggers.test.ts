@@ -114,7 +114,7 @@ test('kill, fight, hpcnt, damtype and death', async () => {
   );
   await bob.play(['say burn', 'Burnt.'], ['kill imp', 'Kill Bob.']);
   await ada.heard();
-  expect(await ada.type('kill imp')).not.toContain('Kill');
+  await ada.play(['kill imp', /^You attack(?!.*Kill)/]);
   await run('me->make_peace()');
   const calm = await wait(20);
   expect(count(calm, 'Fight Bob.')).toBeGreaterThanOrEqual(10);
@@ -160,7 +160,7 @@ test('delay and schedule, which a fight only puts off', async () => {
   expect(await wait(170)).toBe('The imp says: Hour. The imp says: Two. The imp says: Hour. > ');
   await run('bob->set(P_LEVEL, 20)');
   await bob.play('say wait', 'kill imp');
-  expect(await wait(70)).not.toMatch(/Time|Hour/);
+  expect(await wait(70)).toMatch(/^(?!.*(Time|Hour)).*The imp (hits|misses)/);
   await run('imp->make_peace()');
   expect(await wait(6)).toMatch(/^(?=.*Time)(?=.*Hour)/);
   expect(game.complaints()).toBe('');
