@@ -39,6 +39,11 @@ write({
   'own/writes.c': 'void create() { write_file("/written", "text"); }\n',
   'own/calls.c': `#ifdef PEER\nint other() { return 1; }
 #else\nint other() { return 2; }\n#endif\n`,
+  'own/asks.c': `void create() {
+      foreach (string operation: ({ "net_connect", "send_udp", "erq" }))
+        if (call_other(__MASTER_OBJECT__, "privilege_violation", operation)) raise_error("Allowed: " + operation);
+      if (!call_other(__MASTER_OBJECT__, "privilege_violation", "bind_lambda")) raise_error("Not asked");
+    }`,
   'own/user.c': `void hear(string line) {
 #ifdef PEER
       line = upper_case(line);
@@ -54,9 +59,9 @@ write({
 const hasNamespaces = spawnSync('unshare', ['--net', '--map-root-user', 'ip', 'link']).status === 0;
 
 describe.skipIf(!hasNamespaces)('the runner', { timeout: 120_000 }, () => {
-  test('groups what differs, and leaves the original alone', () => {
+  test('groups what differs, refuses the network, and leaves the original alone', () => {
     const { stdout, status } = corpus('--calls', 'own');
-    expect(stdout).toMatch(/own master:\n {2}Of 7 files, LDMud loads 7 and Mudlark 5/);
+    expect(stdout).toMatch(/own master:\n {2}Of 8 files, LDMud loads 8 and Mudlark 6/);
     expect(stdout).toMatch(/Mudlark refuses it:\n.*1 × Variable … not declared\n.*refused\.c:2/);
     expect(stdout).toMatch(/fails only on Mudlark:\n.*1 × No luck\.\n.*fails\.c/);
     expect(stdout).toMatch(/Only LDMud warns:\n.*1 × Missing .*\n.*warns\.c:2/);
