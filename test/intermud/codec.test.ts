@@ -29,8 +29,10 @@ const text = fc.oneof(fc.string({ unit: awkward }), fc.string({ unit: 'binary' }
 async function openCodec() {
   const { game, peer } = await startWithPeer();
   const { world } = game;
-  const call = (name: string, ...args) =>
-    world.evaluate(() => apply(world.loader.load('/secure/intermud'), name, args, 'driver'));
+  const callIn = (file: string, name: string, ...args) =>
+    world.evaluate(() => apply(world.loader.load(file), name, args, 'driver')) ??
+    expect.fail(`${name}() is missing or has failed: ${game.complaints()}`);
+  const call = (name: string, ...args) => callIn('/secure/intermud', name, ...args);
   const mapping = (fields: object) => {
     const made = new Mapping(1);
     for (const [name, value] of Object.entries(fields)) made.set(name, value);
@@ -41,7 +43,7 @@ async function openCodec() {
     const fields = plain(call('decode', packet));
     return fields && Object.fromEntries(fields as Map<string, unknown>);
   };
-  return { game, peer, call, encode, decode };
+  return { game, peer, call, callIn, encode, decode };
 }
 
 test('packets are written and read as the protocol says', async () => {
@@ -95,11 +97,12 @@ test('pieces make the packet again, in any order and with repeats', async () => 
 });
 
 test('remote text shows as it was sent, but for control characters', async () => {
-  const { call } = await openCodec();
+  const { call, callIn } = await openCodec();
   const visible = fc.string({ unit: fc.constantFrom('%', '^', '%^', 'RED', 'RESET', 'a', '\x01', '\x9b') });
   fc.assert(
     fc.property(visible, (sent) => {
-      const shown = call('plain', `%^CYAN%^Jo:%^RESET%^ ${call('safe_line', sent, 1000)}\n`);
+      const told = `%^CYAN%^Jo:%^RESET%^ ${call('safe_line', sent, 1000)}\n`;
+      const shown = callIn('/secure/simul_efun', 'uncoloured', told);
       expect(shown).toBe(`Jo: ${sent.replace(/[\x01\x9b]/g, '')}\n`);
     }),
     { ...RUNS, numRuns: 1000 },

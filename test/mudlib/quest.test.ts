@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Player } from './game.ts';
-import { newWorld, spawnGame, startGame } from './game.ts';
+import { quietWorld, spawnGame, startGame } from './game.ts';
 
 const walk = (player: Player, way: string) =>
   player.play(...way.split(' ').map((step): [string, string] => [step, 'Exits:']));
@@ -87,7 +87,7 @@ test('a new player finishes the quest', async () => {
 });
 
 test.each(['SIGTERM', 'SIGKILL'] as const)('belongings and places survive a %s', async (signal) => {
-  const folder = newWorld();
+  const folder = quietWorld();
   const first = await spawnGame(folder);
   const [ada, bob] = [await first.logIn('ada'), await first.logIn('bob')];
   await ada.play('n', 'w', 'buy creel', 'buy lantern', 'light lantern', ['put lantern in creel', 'You put']);
