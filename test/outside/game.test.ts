@@ -26,8 +26,10 @@ function blocksOf(page: string, language: string) {
 function worldOf(page: string, adapt = (settings: string) => settings) {
   const folder = quietWorld();
   writeFileSync(join(folder, 'mudlark.toml'), adapt(blocksOf(page, 'toml')[0]));
-  for (const code of blocksOf(page, 'c'))
-    writeFileSync(join(folder, 'mudlib', /\/\/ (\S+)/.exec(code)[1]), code);
+  for (const code of blocksOf(page, 'c')) {
+    const [, name] = /^\/\/ (\/\S+)/.exec(code) ?? [];
+    if (name) writeFileSync(join(folder, 'mudlib', name), code);
+  }
   for (const script of blocksOf(page, 'sh')) execFileSync('sh', ['-ec', script], { cwd: folder });
   return folder;
 }
