@@ -222,6 +222,11 @@ export class Program {
     this.resolved.delete(entry.definition.name);
   }
 
+  removeFunction(name: string): void {
+    this.ownFunctions.delete(name);
+    this.resolved.delete(name);
+  }
+
   addVariable(variable: VariableDefinition): VariableEntry {
     this.variableList = undefined;
     return { ...variable, block: 0, index: this.ownVariables.push(variable) - 1, isHidden: false };

@@ -94,6 +94,9 @@ describe('declarations', () => {
     'inherit "/loose"; int f(int a); int f(string a, int b) { return 2; } int run() { return f(); }',
     '#pragma rtt_checks\ninherit "/loose"; int f(int a) { return 2; } int run() { return f("a"); }',
     'inherit "/counter"; inherit "/counting"; int count = 2; int run() { return count; }',
+    'inherit "/loose"; int f(int a) { return 1; } inherit "/loose"; int run() { return f(1); }',
+    'inherit "/loose"; f(a) { return 1; } inherit "/saved"; f(a) { return a; } run() { return f(2); }',
+    'inherit "/loose"; f(a) { return a; } inherit "/counter"; run() { count = 2; return f(count); }',
     'int f(string a); inherit "/loose"; int run() { return f(1); }',
     'first() { return 0; } int two = later(); later() { return 2; } run() { return two; }',
   ])('%s', (program) => expect(mud.run(program)).toBe(2));
@@ -101,6 +104,10 @@ describe('declarations', () => {
   test.each([
     ['inherit "/saved_middle"; int run() { return f(); }', 'Wrong number of arguments to f'],
     ['inherit "/saved"; int f(int a) { return 1; } int run() { return f("a"); }', 'Bad type for argument 1'],
+    [
+      'inherit "/loose"; own() { return 1; } inherit "/saved";',
+      'illegal to inherit after defining functions',
+    ],
     ['int f(int a); int f(string a) { return 1; }', 'argument type mismatch'],
     ['int first() { return 0; } int two = later(); later() { return 2; }', "Undefined function 'later'"],
   ])('refuses %s', (program, message) => expect(mud.compileErrors(program).join()).toContain(message));

@@ -78,8 +78,10 @@ export class ProgramChecker {
   private checkDeclaration(node: Declaration): void {
     switch (node.kind) {
       case 'inherit':
-        if (this.hasDefinedFunction) this.error(node.at, 'illegal to inherit after defining functions');
+        if (this.hasDefinedFunction && !this.hasOnlyRedefined())
+          this.error(node.at, 'illegal to inherit after defining functions');
         checkInherit(this.unit, node.at, node.name, node.modifiers);
+        this.dropSupersededDefinitions();
         return this.ignoreMisplacedPrototypes(node.at);
       case 'default':
         for (const kind of ['functions', 'variables', 'structs'] as const) {
@@ -99,6 +101,20 @@ export class ProgramChecker {
         return this.checkFunction(node);
       case 'struct':
         return this.checkStruct(node);
+    }
+  }
+
+  /** LDMud takes a late inherit if no function is new, as in a file that was pasted in twice. */
+  private hasOnlyRedefined(): boolean {
+    const { program } = this.unit;
+    return [...program.ownFunctions.keys()].every((name) => program.findInherited(name));
+  }
+
+  private dropSupersededDefinitions(): void {
+    const { program } = this.unit;
+    for (const [name, { definition }] of program.ownFunctions) {
+      const newer = definition.isDefined && program.inheritedFrom(program.inherits.length - 1, name);
+      if (newer && newer.definition.isDefined) program.removeFunction(name);
     }
   }
 
