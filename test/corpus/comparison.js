@@ -42,8 +42,10 @@ function callEssence(result = 'nothing') {
 
 function* differencesIn(theirs, ours, keys) {
   const { file } = theirs;
-  // A file that LDMud compiles may still fail in create(), so a refusal counts then too.
-  if (theirs.failure && ours.failure && (isLoadFailure(theirs) || !isCompileFailure(ours))) {
+  // A file that LDMud compiles may still fail in create(), so a refusal counts then too,
+  // unless it is of a file that LDMud refuses as well.
+  const isRefusal = isCompileFailure(ours) && !keys.faultyThere.has(ours.errors[0].file);
+  if (theirs.failure && ours.failure && (isLoadFailure(theirs) || !isRefusal)) {
     const [first] = theirs.errors;
     return yield first
       ? ['both', first.message, `${file}, in ${first.file}:${first.line}`]
@@ -84,7 +86,8 @@ function* differencesIn(theirs, ours, keys) {
 /** `groups` has the places of each cause, by kind. Both lists begin with the outcome of the start. */
 export function compare(theirs, ours, showsBoth = false) {
   const keysOf = (outcomes) => new Set(outcomes.flatMap(({ warnings }) => warnings.map(warningKey)));
-  const keys = { theirs: keysOf(theirs), ours: keysOf(ours) };
+  const faultyThere = new Set(theirs.flatMap(({ errors }) => errors.map(({ file }) => file)));
+  const keys = { theirs: keysOf(theirs), ours: keysOf(ours), faultyThere };
   const groups = new Map(Object.keys(KINDS).map((kind) => [kind, new Map()]));
   theirs.forEach((outcome, index) => {
     for (const [kind, message, where] of differencesIn(outcome, ours[index], keys)) {
