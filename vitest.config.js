@@ -11,6 +11,7 @@ const common = {
   // Most of what a test allocates dies with it, and no core is spare for a collector's threads.
   execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64', '--single-threaded-gc'],
   testTimeout: 60_000,
+  tags: [{ name: 'soak', description: 'Fills whole heaps, or kills a game at random: npm run test:soak' }],
 };
 
 export default defineConfig({

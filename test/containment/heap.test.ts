@@ -1,3 +1,4 @@
+/** @module-tag soak */
 /** Each case runs in a real driver with a small heap and, like a careless admin's, no limits of size or time. */
 import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';

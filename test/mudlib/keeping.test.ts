@@ -9,7 +9,7 @@ import { crash, ITEMS } from './restarts.ts';
 const go = (place: string) => `goto /domains/estuary/${place}`;
 const HOURS = 3600;
 
-test('random play by several players outlasts kill -9', { timeout: 300_000 }, () => {
+test('random play by several players outlasts kill -9', { tags: 'soak', timeout: 300_000 }, () => {
   const { stdout, stderr } = spawnSync(process.execPath, ['--no-opt', 'test/mudlib/kills/run.js', '3'], {
     encoding: 'utf8',
   });

@@ -20,11 +20,15 @@ function openBank() {
   return bank;
 }
 
-test('SIGKILL during transfers loses nothing that was seen, and tears nothing', async () => {
-  expect(await node(['test/store/crash.js', '4'])).toMatch(
-    /^4 rounds, [1-9]\d* transfers and [1-9]\d* SQLite commits seen: none lost/,
-  );
-}, 60_000);
+test(
+  'SIGKILL during transfers loses nothing that was seen, and tears nothing',
+  { tags: 'soak' },
+  async () => {
+    expect(await node(['test/store/crash.js', '4'])).toMatch(
+      /^4 rounds, [1-9]\d* transfers and [1-9]\d* SQLite commits seen: none lost/,
+    );
+  },
+);
 
 test('a write that the system refuses stops the game and loses nothing that was seen', async () => {
   const bank = openBank();
