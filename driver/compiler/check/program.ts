@@ -110,11 +110,15 @@ export class ProgramChecker {
     return [...program.ownFunctions.keys()].every((name) => program.findInherited(name));
   }
 
+  private lastInheritDefines(name: string): boolean {
+    const { program } = this.unit;
+    return program.inheritedFrom(program.inherits.length - 1, name)?.definition.isDefined ?? false;
+  }
+
   private dropSupersededDefinitions(): void {
     const { program } = this.unit;
     for (const [name, { definition }] of program.ownFunctions) {
-      const newer = definition.isDefined && program.inheritedFrom(program.inherits.length - 1, name);
-      if (newer && newer.definition.isDefined) program.removeFunction(name);
+      if (definition.isDefined && this.lastInheritDefines(name)) program.removeFunction(name);
     }
   }
 
@@ -122,7 +126,7 @@ export class ProgramChecker {
   private ignoreMisplacedPrototypes(at: number): void {
     const { program, stream } = this.unit;
     for (const name of this.openPrototypes.keys()) {
-      if (!program.inheritedFrom(program.inherits.length - 1, name)?.definition.isDefined) continue;
+      if (!this.lastInheritDefines(name)) continue;
       stream.warning(at, `Misplaced prototype for ${name} in ${program.name} ignored`);
       (program.ownFunctions.get(name) as FunctionEntry).definition.hasKnownParameters = false;
       this.openPrototypes.delete(name);
