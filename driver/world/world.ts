@@ -193,7 +193,7 @@ export class World {
       master,
       heartBeats,
     }));
-    const files = (this.files = new Files({ config, hooks, master }));
+    const files = (this.files = new Files({ config, evaluator, hooks, master }));
     const sources = (this.sources = new Sources({
       evaluator,
       files,

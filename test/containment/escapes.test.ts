@@ -3,13 +3,14 @@ import {
   mkdirSync,
   mkdtempSync,
   readFileSync,
+  renameSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { apply } from '../../driver/runtime/calls.ts';
 import { startWorld } from '../support/world.ts';
 
@@ -59,6 +60,55 @@ test.each([
 
 test('links within the mudlib work', () => {
   expect(startBesideSecrets().mud.evaluate('read_file("/alias/file")')).toBe('open');
+});
+
+test('a folder that was used leads nowhere once a link has taken its place', () => {
+  const { mud, outside } = startBesideSecrets();
+  mud.write('inside/deep/secret', 'harmless');
+  const reader = mud.world.evaluate(() => mud.world.files.exists('inside/deep/secret'));
+  expect(reader).toBe(true);
+  renameSync(join(mud.folder, 'inside/deep'), join(mud.folder, 'former'));
+  symlinkSync(outside, join(mud.folder, 'inside/deep'));
+  expect(mud.world.files.exists('inside/deep/secret')).toBe(false);
+  expect(mud.evaluate('read_file("/inside/deep/secret")')).toBe(0);
+  expect(() => mud.evaluate('write_file("/inside/deep/new", "x")')).toThrow('a link leads out');
+});
+
+test('a link that appears during a long evaluation is seen', () => {
+  const { mud, outside } = startBesideSecrets();
+  const { files } = mud.world;
+  const now = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => now.mockRestore());
+  const answers = mud.world.evaluate(() => {
+    const before = files.exists('inside/file');
+    renameSync(join(mud.folder, 'inside'), join(mud.folder, 'former'));
+    symlinkSync(outside, join(mud.folder, 'inside'));
+    now.mockReturnValue(11);
+    return [before, files.exists('inside/secret')];
+  });
+  expect(answers).toEqual([true, false]);
+});
+
+test('LPC cannot move a link to where it has just seen a folder', () => {
+  const { mud, outside } = startBesideSecrets();
+  mud.write('inside/deep/secret', 'harmless');
+  symlinkSync(outside, join(mud.folder, 'data/deep'));
+  const swap = 'rename("/inside", "/former"), rename("/data", "/inside")';
+  const read = 'read_file("/inside/deep/secret")';
+  expect(mud.evaluate(`({ ${read}, ${swap}, ${read} })`)).toEqual(['harmless', 0, 0, 0]);
+});
+
+test('nor can the hook that read_file() asks for the encoding', () => {
+  const { mud, outside } = startBesideSecrets();
+  mud.write('inside/secret', 'harmless');
+  symlinkSync(join(outside, 'secret'), join(mud.folder, 'data/secret'));
+  const program = `#include "/sys/driver_hook.h"
+    string swap() { rename("/inside", "/former"); rename("/data", "/inside"); return "UTF-8"; }
+    mixed run() {
+      set_driver_hook(H_FILE_ENCODING, #'swap);
+      return ({ read_file("/inside/secret"), file_size("/former/secret") });
+    }`;
+  expect(mud.run(program)).toEqual([0, 8]);
 });
 
 test('the compiler follows links to sources alone, unless told otherwise', () => {

@@ -8,36 +8,19 @@ import { chargeSize, checkStringLength, meter } from '../../values/meter.ts';
 import { charCount } from '../../values/text.ts';
 import { Bytes } from '../../values/value.ts';
 import { decodeDetected, isMarked } from '../../world/files/detect-encoding.ts';
-import { attempt, isSystemError, reasonOf } from '../../world/files/files.ts';
-import type { Files } from '../../world/files/files.ts';
+import { isSystemError, reasonOf } from '../../world/files/files.ts';
 import type { World } from '../../world/world.ts';
 
 const NEWLINE = 10;
 const CHUNK = 1 << 16;
 const MOST_BYTES_PER_CHARACTER = 4;
 
-/** Undefined if it is no regular file, or the host refuses. */
-function withFile<Result>(
-  files: Files,
-  name: string,
-  flags: string,
-  use: (file: number, size: number) => Result,
-): Result | undefined {
-  const stats = files.stat(name);
-  if (!stats?.isFile()) return undefined;
-  return attempt(() => {
-    const file = fs.openSync(files.hostPath(name), flags);
-    try {
-      return use(file, stats.size);
-    } finally {
-      fs.closeSync(file);
-    }
-  });
-}
+/** Where newlines are counted. */
+let scratch: Buffer | undefined;
 
-function readPart(file: number, start: number, size: number): Buffer {
+function readPart(file: number, start: number, size: number, room?: Buffer): Buffer {
   checkStringLength(size);
-  const data = Buffer.allocUnsafe(size);
+  const data = room ?? Buffer.allocUnsafe(size);
   return data.subarray(0, fs.readSync(file, data, 0, size, start));
 }
 
@@ -46,7 +29,7 @@ function skipLines(file: number, start: number, count: number): { offset: number
   let offset = start;
   let missing = count;
   for (let position = start; missing > 0; position += CHUNK) {
-    const chunk = readPart(file, position, CHUNK);
+    const chunk = readPart(file, position, CHUNK, (scratch ??= Buffer.allocUnsafe(CHUNK)));
     for (let at = chunk.indexOf(NEWLINE); at >= 0 && missing > 0; at = chunk.indexOf(NEWLINE, at + 1)) {
       offset = position + at + 1;
       missing--;
@@ -101,10 +84,11 @@ function readFile(
   given?: string | 0,
 ): string | undefined {
   const name = files.checkRead(path, 'read_file');
-  if (name === undefined || !files.exists(name)) return undefined;
+  const found = name === undefined ? undefined : files.find(name);
+  if (!found) return undefined;
   const encoding = files.encodingOf(path, given || undefined);
   try {
-    const text = withFile(files, name, 'r', (file, size) => readLines(file, size, start, count, encoding));
+    const text = files.withOpen(found, 'r', (file, size) => readLines(file, size, start, count, encoding));
     return text && charCount(text) > meter.limits.fileSize ? undefined : text;
   } catch (error) {
     if (!(error instanceof CodingFault)) throw error;
@@ -132,8 +116,9 @@ function writeFile({ files }: World, path: string, text: string, flags: number, 
 function readBytes({ files }: World, path: string, given: number, count?: number): Bytes | undefined {
   if (count !== undefined && (count <= 0 || count > meter.limits.bytesPerCall)) return undefined;
   const name = files.checkRead(path, 'read_bytes');
-  if (name === undefined) return undefined;
-  return withFile(files, name, 'r', (file, size) => {
+  const found = name === undefined ? undefined : files.find(name);
+  if (!found) return undefined;
+  return files.withOpen(found, 'r', (file, size) => {
     const start = given < 0 ? Math.max(0, size + given) : given;
     return start < size
       ? Bytes.from(readPart(file, start, Math.min(count ?? size, size - start)))
@@ -146,7 +131,9 @@ function writeBytes({ files }: World, path: string, given: number, bytes: Bytes)
   const { length } = bytes.text;
   if (name === undefined || length > meter.limits.bytesPerCall) return false;
   chargeSize(length);
-  return withFile(files, name, 'r+', (file, size) => {
+  const found = files.find(name);
+  if (!found) return false;
+  return files.withOpen(found, 'r+', (file, size) => {
     const start = given < 0 ? size + given : given;
     return (
       start >= 0 &&

@@ -28,7 +28,9 @@ function succeeds(operation: () => unknown): boolean {
 
 /** Wildcards `*` and `?`, and `\` before a plain character. Going back only to the last `*` suffices. */
 function matcherOf(pattern: string): (name: string) => boolean {
+  if (pattern === '*') return () => true;
   const tokens = pattern.match(/\\?./gsu) ?? [];
+  const literals = tokens.map((token) => token.replace(/^\\(?=.)/s, ''));
   return (name) => {
     const chars = Array.from(name);
     let token = 0;
@@ -37,8 +39,7 @@ function matcherOf(pattern: string): (name: string) => boolean {
     for (let at = 0; at < chars.length;) {
       const wanted = tokens[token];
       if (wanted === '*') [star, resume] = [token++, at];
-      else if (wanted === '?' || wanted?.replace(/^\\(?=.)/s, '') === chars[at])
-        [token, at] = [token + 1, at + 1];
+      else if (wanted === '?' || literals[token] === chars[at]) [token, at] = [token + 1, at + 1];
       else if (star < 0) return false;
       else [token, at] = [star + 1, ++resume];
     }
@@ -65,13 +66,10 @@ function listDirectory({ files, objects }: World, path: string, mask: number): V
   const hasNames = (mask & (F.GETDIR_NAMES | F.GETDIR_PATH)) !== 0;
   const columns = STAT_COLUMNS.filter(([flag]) => mask & flag);
   checkArraySize(names.length * (Number(hasNames) + columns.length));
-  const statEntry = files.statsIn(folder);
   // The order is the same for all masks, so that lists of one directory can be read side by side.
   return names.sort(compareText).flatMap((entry): Value[] => {
     const stats = columns.length
-      ? entry === '..'
-        ? files.stat(posix.dirname(folder))
-        : statEntry(entry)
+      ? files.stat(entry === '..' ? posix.dirname(folder) : folder + entry)
       : undefined;
     const shown = mask & F.GETDIR_PATH ? objects.shown(folder + entry) : entry;
     const facts = columns.map(([flag, fact]) =>
@@ -96,11 +94,13 @@ function move(files: Files, fromPath: string, toPath: string): boolean {
   if (from === undefined || to === undefined) return false;
   const target = destinationOf(files, from, to);
   if (isSameFile(files.stat(from), files.stat(target))) return false;
-  const [source, destination] = [files.hostPath(from), files.hostPath(target)];
-  if (succeeds(() => fs.renameSync(source, destination))) return true;
+  if (files.rename(from, target)) return true;
   const isAcrossDevices =
     files.exists(from) && files.stat(from)?.dev !== files.stat(posix.dirname(target))?.dev;
-  return isAcrossDevices && succeeds(() => (files.copyAtomically(from, target), fs.unlinkSync(source)));
+  return (
+    isAcrossDevices &&
+    succeeds(() => (files.copyAtomically(from, target), fs.unlinkSync(files.hostPath(from))))
+  );
 }
 
 function copy(files: Files, fromPath: string, toPath: string): boolean {
@@ -115,11 +115,20 @@ function copy(files: Files, fromPath: string, toPath: string): boolean {
   return stats.isFile() && succeeds(() => files.copyAtomically(from, target));
 }
 
+// Mudlibs make folders and remove files just in case, and an exception costs more than looking first.
+function makeFolder(path: string): boolean {
+  return !fs.existsSync(path) && (fs.mkdirSync(path), true);
+}
+
+function removeFile(path: string): boolean {
+  return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined && (fs.unlinkSync(path), true);
+}
+
 export function directoryEfuns(world: World): EfunDeclaration[] {
   const { files } = world;
-  const change = (operation: string, act: (path: string) => unknown) => (path: string) => {
+  const change = (operation: string, act: (path: string) => boolean) => (path: string) => {
     const name = files.checkWrite(path, operation);
-    return name !== undefined && succeeds(() => act(files.hostPath(name)));
+    return name !== undefined && (attempt(() => act(files.hostPath(name))) ?? false);
   };
   return [
     {
@@ -139,17 +148,17 @@ export function directoryEfuns(world: World): EfunDeclaration[] {
     {
       signature: 'int mkdir(string path)',
       doc: 'Makes a directory. Gives 1 for success.',
-      run: change('mkdir', fs.mkdirSync),
+      run: change('mkdir', makeFolder),
     },
     {
       signature: 'int rmdir(string path)',
       doc: 'Removes an empty directory. Gives 1 for success.',
-      run: change('rmdir', fs.rmdirSync),
+      run: change('rmdir', (path) => (fs.rmdirSync(path), true)),
     },
     {
       signature: 'int rm(string file)',
       doc: 'Removes a file. Gives 1 for success.',
-      run: change('remove_file', fs.unlinkSync),
+      run: change('remove_file', removeFile),
     },
     {
       signature: 'int rename(string from, string to)',

@@ -1,5 +1,4 @@
 /** Saving and restoring values, and the variables of an object. */
-import { readFileSync } from 'node:fs';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { vm } from '../../runtime/vm.ts';
 import { raise } from '../../values/error.ts';
@@ -11,7 +10,7 @@ import { writeValue, writeVariables } from '../../values/save/writer.ts';
 
 import type { Value } from '../../values/value.ts';
 import { decodeDetected, isMarked } from '../../world/files/detect-encoding.ts';
-import { attempt, isSystemError, reasonOf } from '../../world/files/files.ts';
+import { isSystemError, reasonOf } from '../../world/files/files.ts';
 import type { World } from '../../world/world.ts';
 import { badArgument, regularSelf } from '../world/arguments.ts';
 import { Assignments, readerHost, savedVariablesOf, writerHost } from './save-host.ts';
@@ -48,10 +47,10 @@ function saveObject(world: World, first: string | number = -1, format?: number):
 
 /** An editor may have changed the line ends, or marked the file as Unicode. */
 function readSaveFile(world: World, file: string): string | undefined {
-  const stats = world.files.stat(file);
-  if (!stats?.isFile()) return undefined;
-  checkStringLength(stats.size);
-  const data = attempt(() => readFileSync(world.files.hostPath(file)));
+  const found = world.files.find(file);
+  if (!found) return undefined;
+  checkStringLength(found.stats.size);
+  const data = world.files.read(found);
   const text = data && (isMarked(data) ? escapeUnicode(decodeDetected(data)) : data.toString('latin1'));
   return text?.replaceAll('\r\n', '\n');
 }

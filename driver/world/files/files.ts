@@ -1,6 +1,6 @@
 /**
  * The mudlib's files. LPC gives a *path*; once the master has approved it, it is a *name*, relative to the
- * mudlib and free of `..`. Only `hostPath()` turns a name into something that the host can open.
+ * mudlib and free of `..`. Only `Files` turns a name into something that the host can open.
  */
 import * as fs from 'node:fs';
 import { resolve, sep } from 'node:path';
@@ -14,11 +14,14 @@ import { raise } from '../../values/error.ts';
 import type { WorldConfig } from '../config.ts';
 import type { Hooks } from '../master/hooks.ts';
 import type { Master } from '../master/master.ts';
+import type { Evaluator } from '../running/evaluator.ts';
 import { mayOpen } from './links.ts';
 import { withoutLeadingSlashes } from './paths.ts';
+import { PlainFolders } from './plain-folders.ts';
 import { Spelling } from './spelling.ts';
 
 const ESCAPES_MUDLIB = sep === '/' ? /(^|\/)\.\.(\/|$)|\0/ : /(^|[/\\])\.\.[. ]*([/\\]|$)|[\0:]/;
+const MAY_BE_MISSING = { throwIfNoEntry: false };
 
 /** Whether an exception is the host's refusal of a file operation. */
 export function isSystemError(error: unknown): error is NodeJS.ErrnoException {
@@ -42,8 +45,28 @@ export function attempt<Result>(operation: () => Result): Result | undefined {
   }
 }
 
+/** Null if the host refuses. A missing file is common, and costs no exception. */
+function statOf(path: string, followsLink: boolean): fs.Stats | undefined | null {
+  try {
+    return (followsLink ? fs.statSync : fs.lstatSync)(path, MAY_BE_MISSING);
+  } catch (error) {
+    if (isSystemError(error)) return null;
+    throw error;
+  }
+}
+
+/** A regular file that may be opened. */
+export interface FoundFile {
+  readonly name: string;
+  readonly stats: fs.Stats;
+  readonly isForCompiler: boolean;
+  /** `Files.writes` when it was found. */
+  readonly writes: number;
+}
+
 export interface FilesNeeds {
   readonly config: Pick<WorldConfig, 'allowFilenameSpaces' | 'isDryRun' | 'mudlib' | 'outsideLinks'>;
+  readonly evaluator: Pick<Evaluator, 'count' | 'isEvaluating'>;
   readonly hooks: Pick<Hooks, 'text'>;
   readonly master: Pick<Master, 'apply' | 'object'>;
 }
@@ -53,6 +76,7 @@ export class Files {
   writes = 0;
   private root: string | undefined = undefined;
   private spelling: Spelling | undefined = undefined;
+  private folders: PlainFolders | undefined = undefined;
 
   constructor(private readonly needs: FilesNeeds) {}
 
@@ -75,7 +99,7 @@ export class Files {
     return (this.root ??= attempt(() => fs.realpathSync.native(mudlib)) ?? resolve(mudlib));
   }
 
-  mayOpen(name: string, isForCompiler: boolean): boolean {
+  private mayOpen(name: string, isForCompiler: boolean): boolean {
     return this.isSpelledRight(name) && this.staysInside(name, isForCompiler);
   }
 
@@ -84,7 +108,16 @@ export class Files {
   }
 
   private staysInside(name: string, isForCompiler: boolean): boolean {
-    return mayOpen(`${this.realRoot}/${name}`, this.realRoot, this.needs.config.outsideLinks, isForCompiler);
+    const { outsideLinks } = this.needs.config;
+    if (outsideLinks === 'all') return true;
+    const path = `${this.realRoot}/${name}`;
+    const stats = statOf(path, false);
+    if (stats !== null && !stats?.isSymbolicLink() && this.hasPlainWay(name)) return true;
+    return mayOpen(path, this.realRoot, outsideLinks, isForCompiler);
+  }
+
+  private hasPlainWay(name: string): boolean {
+    return (this.folders ??= new PlainFolders(this.realRoot, this.needs.evaluator)).leadTo(name);
   }
 
   /** Asks `valid_read()`. Gives the name to use, or undefined if it refuses; raises for an illegal one. */
@@ -109,33 +142,58 @@ export class Files {
 
   /** Undefined if there is no such file or directory. */
   stat(name: string, isForCompiler = false): fs.Stats | undefined {
-    const stats = this.statAnywhere(name);
-    return stats && this.mayOpen(name, isForCompiler) ? stats : undefined;
-  }
-
-  /** `stat()` for the entries of one folder, which looks for links on the way to the folder only once. */
-  statsIn(folder: string): (entry: string) => fs.Stats | undefined {
-    const isInside = !ESCAPES_MUDLIB.test(folder) && this.mayOpen(folder, false);
-    return (entry) => {
-      const stats =
-        isInside &&
-        !ESCAPES_MUDLIB.test(entry) &&
-        attempt(() => fs.lstatSync(`${this.realRoot}/${folder}${entry}`));
-      return stats && !stats.isSymbolicLink() ? stats : this.stat(folder + entry);
-    };
-  }
-
-  /** Wherever links lead. The caller must ask `mayOpen()` before it shows LPC anything of the file. */
-  statAnywhere(name: string): fs.Stats | undefined {
     if (ESCAPES_MUDLIB.test(name)) return undefined;
-    return attempt(() => fs.statSync(`${this.realRoot}/${name}`, { throwIfNoEntry: false }));
+    const { outsideLinks } = this.needs.config;
+    const path = `${this.realRoot}/${name}`;
+    const stats = statOf(path, outsideLinks === 'all');
+    if (!stats || !this.isSpelledRight(name)) return undefined;
+    if (outsideLinks === 'all' || (!stats.isSymbolicLink() && this.hasPlainWay(name))) return stats;
+    if (!mayOpen(path, this.realRoot, outsideLinks, isForCompiler)) return undefined;
+    return stats.isSymbolicLink() ? (statOf(path, true) ?? undefined) : stats;
+  }
+
+  /** Undefined if there is no regular file of that name. */
+  find(name: string, isForCompiler = false): FoundFile | undefined {
+    const stats = this.stat(name, isForCompiler);
+    return stats?.isFile() ? { name, stats, isForCompiler, writes: this.writes } : undefined;
+  }
+
+  /** Opens a file for `use`. Undefined if it has gone, or the host refuses. */
+  withOpen<Result>(
+    found: FoundFile,
+    flags: 'r' | 'r+',
+    use: (descriptor: number, size: number) => Result,
+  ): Result | undefined {
+    // A hook that ran since may have put something else in its place.
+    const file = found.writes === this.writes ? found : this.find(found.name, found.isForCompiler);
+    if (!file) return undefined;
+    return attempt(() => {
+      const descriptor = fs.openSync(`${this.realRoot}/${file.name}`, flags);
+      try {
+        return use(descriptor, file.stats.size);
+      } finally {
+        fs.closeSync(descriptor);
+      }
+    });
+  }
+
+  /** All of a file. Undefined as for `withOpen()`. */
+  read(file: FoundFile): Buffer | undefined {
+    return this.withOpen(file, 'r', (descriptor, size) => {
+      // The byte to spare shows whether another program has changed the size meanwhile.
+      const data = Buffer.allocUnsafe(size + 1);
+      const isWhole = fs.readSync(descriptor, data, 0, size + 1, 0) === size;
+      return isWhole ? data.subarray(0, size) : fs.readFileSync(descriptor);
+    });
   }
 
   /** The entries of a folder. Of one outside the mudlib, only those that the compiler may read. */
   list(folder: string): string[] | undefined {
     if (ESCAPES_MUDLIB.test(folder) || !this.isSpelledRight(folder)) return undefined;
-    const names = attempt(() => fs.readdirSync(`${this.realRoot}/${folder}`));
-    return this.mayOpen(folder, false) ? names : names?.filter((name) => this.mayOpen(folder + name, true));
+    const path = `${this.realRoot}/${folder}`;
+    const names = fs.existsSync(path) ? attempt(() => fs.readdirSync(path)) : undefined;
+    if (!names) return undefined;
+    return this.mayOpen(folder, false) ? names : names.filter((name) => this.mayOpen(folder + name, true));
   }
 
   /** Whether there is a regular file of that name. */
@@ -148,6 +206,14 @@ export class Files {
     const { hooks, master } = this.needs;
     const name = given ?? hooks.text(H_FILE_ENCODING, master.object, [path]);
     return name === undefined ? undefined : (findEncoding(name) ?? raise(`Unsupported encoding '${name}'.`));
+  }
+
+  /** False if the host refuses. */
+  rename(from: string, to: string): boolean {
+    const [source, target] = [this.hostPath(from), this.hostPath(to)];
+    // What moves may be a link, or hold one.
+    this.folders?.forget();
+    return attempt(() => (fs.renameSync(source, target), true)) ?? false;
   }
 
   /** Readers see the old content or the new, never a part. Throws the host's error if it fails. */

@@ -17,8 +17,12 @@ function realPlace(path: string): string | undefined {
   }
 }
 
-export function mayOpen(path: string, realRoot: string, policy: LinkPolicy, isForCompiler: boolean): boolean {
-  if (policy === 'all') return true;
+export function mayOpen(
+  path: string,
+  realRoot: string,
+  policy: Exclude<LinkPolicy, 'all'>,
+  isForCompiler: boolean,
+): boolean {
   const real = realPlace(path);
   if (real === undefined) return false;
   const isInside = `${real}${sep}`.startsWith(realRoot.endsWith(sep) ? realRoot : `${realRoot}${sep}`);

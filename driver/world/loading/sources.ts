@@ -1,12 +1,10 @@
 /** Source files as the compiler gets them, and which version of each a program was compiled from. */
-import { readFileSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import type { Program } from '../../runtime/program.ts';
 import { CodingFault } from '../../values/encoding.ts';
 import type { Encoding } from '../../values/encoding.ts';
 import { raise } from '../../values/error.ts';
 import { decodeDetected, dropByteOrderMark } from '../files/detect-encoding.ts';
-import { attempt } from '../files/files.ts';
 import type { Files } from '../files/files.ts';
 import type { Evaluator } from '../running/evaluator.ts';
 
@@ -45,7 +43,7 @@ function stampOf(stats: Stats | undefined): string {
 
 export interface SourcesNeeds {
   readonly evaluator: Pick<Evaluator, 'count'>;
-  readonly files: Pick<Files, 'encodingOf' | 'hostPath' | 'mayOpen' | 'stat' | 'statAnywhere' | 'writes'>;
+  readonly files: Pick<Files, 'encodingOf' | 'find' | 'read' | 'stat' | 'writes'>;
   readonly isBooting: () => boolean;
 }
 
@@ -83,14 +81,14 @@ export class Sources {
 
   private load(name: string): Header | undefined {
     const { files } = this.needs;
-    const stats = files.statAnywhere(name);
-    if (!stats?.isFile()) return undefined;
+    const file = files.find(name, true);
+    if (!file) return undefined;
+    const { stats } = file;
     const stamp = `${stampOf(stats)} ${stats.ino} ${stats.ctimeMs}`;
     const kept = this.kept.get(name);
     if (kept?.stamp === stamp && kept.encoding === files.encodingOf(name)) return kept;
-    if (!files.mayOpen(name, true)) return undefined;
     if (stats.size > LARGEST_SOURCE) raise(`File '${name}' is larger than ${LARGEST_SOURCE} bytes.`);
-    const data = attempt(() => readFileSync(files.hostPath(name, true)));
+    const data = files.read(file);
     if (!data) return undefined;
     this.stamps.set(name, stampOf(stats));
     const encoding = files.encodingOf(name);

@@ -1,5 +1,5 @@
 /** The editor's way to the mudlib's files. The master judges each access as `ed_start`. */
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import type { LpcObject } from '../../../runtime/object.ts';
 import { CodingFault } from '../../../values/encoding.ts';
 import { decodeDetected } from '../../files/detect-encoding.ts';
@@ -29,7 +29,7 @@ export interface EdFilesNeeds {
   readonly master: Pick<Master, 'apply'>;
   readonly files: Pick<
     Files,
-    'checkRead' | 'checkWrite' | 'encodingOf' | 'hostPath' | 'stat' | 'writeAtomically'
+    'checkRead' | 'checkWrite' | 'encodingOf' | 'hostPath' | 'find' | 'read' | 'writeAtomically'
   >;
 }
 
@@ -52,10 +52,11 @@ export class EdFiles {
   /** Undefined if it cannot be read. */
   read(name: string): FileText | undefined {
     const { files } = this.needs;
-    const stats = files.stat(name);
-    if (!stats?.isFile()) return undefined;
-    if (stats.size > LARGEST_SOURCE) throw new EdFailure(`"${name}" is larger than ${LARGEST_SOURCE} bytes.`);
-    const data = attempt(() => readFileSync(files.hostPath(name)));
+    const file = files.find(name);
+    if (!file) return undefined;
+    if (file.stats.size > LARGEST_SOURCE)
+      throw new EdFailure(`"${name}" is larger than ${LARGEST_SOURCE} bytes.`);
+    const data = files.read(file);
     if (!data) return undefined;
     const encoding = files.encodingOf(name);
     const lines = explained(name, () => encoding?.decode(data) ?? decodeDetected(data)).split('\n');
