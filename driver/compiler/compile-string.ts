@@ -9,7 +9,7 @@ import { Scope } from './check/scope.ts';
 import { Unit } from './check/unit.ts';
 import type { Surroundings } from './check/unit.ts';
 import { compileWith } from './compile.ts';
-import { define } from './emit/function.ts';
+import { treeBody } from './emit/function.ts';
 import type { CompilerHost } from './host.ts';
 import { untypedSignature } from './lambda/lambda.ts';
 import type { Parameter, Statement } from './syntax/ast.ts';
@@ -67,7 +67,7 @@ export function compileString(
   return compileWith({ name, text }, host, ({ stream }) => {
     const cursor = new Cursor(stream);
     const body = parseBody(cursor, request);
-    const unit = new Unit(new Program(name), stream, host, request.surroundings);
+    const unit = new Unit(new Program(name), stream, host, treeBody, request.surroundings);
     const scope = new Scope(unit, { name: '<lambda>', returnType: types.mixed, isTyped: true, isAsync });
     const signature = untypedSignature(request.parameters, isAsync);
     const parameters = request.parameters.map((parameter): Parameter => ({
@@ -78,8 +78,7 @@ export function compileString(
       isRest: false,
     }));
     const definition = new FunctionDefinition('<lambda>', undefined, signature, name, 1);
-    define(
-      definition,
+    definition.body = treeBody(
       checkBody(scope, signature, parameters, { kind: 'block', at: 0, end: cursor.at, body }, true),
     );
     return { closure: new LambdaClosure(owner, definition, [], false), rest: restAfter(cursor, text) };

@@ -2,6 +2,7 @@
 import { Program } from '../runtime/program.ts';
 import { ProgramChecker } from './check/program.ts';
 import { Unit } from './check/unit.ts';
+import { BodyWriter } from './encoding/body-writer.ts';
 import type { CompilerHost, SourceFile } from './host.ts';
 import { Preprocessor } from './source/preprocessor.ts';
 import { CompileAbort } from './source/token-stream.ts';
@@ -38,7 +39,11 @@ export function compileProgram(source: SourceFile, host: CompilerHost): Program 
   return compileWith(source, host, ({ stream, includes }) => {
     const program = new Program(source.name);
     for (const include of includes) program.includes.push(include);
-    new ProgramChecker(new Unit(program, stream, host)).check(parseProgram(stream));
+    const writer = new BodyWriter();
+    new ProgramChecker(new Unit(program, stream, host, (code) => writer.write(code))).check(
+      parseProgram(stream),
+    );
+    writer.finish();
     return program;
   });
 }

@@ -29,7 +29,9 @@ export class Local {
   /** True if it may hold an array or string that grows in place. */
   isGrown = false;
 
-  /** The tree is kept until its function is first called, so its lists have no spare room. */
+  /** `number` is its position among the function's locals. */
+  constructor(readonly number: number) {}
+
   addSource(source: Expr | undefined): void {
     if (this.sources[0] === undefined && this.sources.length > 0) return;
     this.sources = source && this.sources.length < MOST_SOURCES ? this.sources.concat([source]) : [undefined];
@@ -233,8 +235,10 @@ function rootLocal(target: Expr): Local | undefined {
     : undefined;
 }
 
-function noteWrite(target: Lvalue, value: Expr): void {
-  rootLocal(target)?.addSource(target.kind === 'local' ? value : undefined);
+/** Tells the local that the node writes to, if any. */
+export function noteWrite(node: ExprOf<'assign' | 'step'>): Expr {
+  rootLocal(node.target)?.addSource(node.target.kind === 'local' ? node : undefined);
+  return node;
 }
 
 /** Whether the node is `variable += array` or `variable += string`. */
@@ -266,16 +270,14 @@ export function assign(
         : target.type,
     at,
   };
-  noteWrite(target, node);
+  noteWrite(node);
   if (target.kind === 'local' && isAppend(node)) target.local.isGrown = true;
   if (target.kind === 'local' && mayBeRef(value)) target.local.isBoxed = true;
   return node;
 }
 
 export function step(target: Lvalue, by: 1 | -1, isPostfix: boolean, type = target.type): Expr {
-  const node: Expr = { kind: 'step', by, isPostfix, target, type };
-  noteWrite(target, node);
-  return node;
+  return noteWrite({ kind: 'step', by, isPostfix, target, type });
 }
 
 export function refTo(target: Expr): Expr {

@@ -26,13 +26,18 @@ export interface Signature {
   readonly isAsync: boolean;
 }
 
+/** What the compiler has made of a function's statements. */
+export interface Body {
+  emit(definition: FunctionDefinition, takesRefs: boolean): Code;
+}
+
 /**
  * A function's code is emitted when it is first needed. A second version serves calls that pass
  * references, so the usual one never looks for them.
  */
 export class FunctionDefinition {
   /** Undefined for a prototype. */
-  emit: ((takesRefs: boolean) => Code) | undefined = undefined;
+  body: Body | undefined = undefined;
   /** Whether the compiler checks calls against the signature. */
   hasKnownParameters = false;
   /** Its modifiers may also have `varargs` from the function that it redefines. */
@@ -49,7 +54,7 @@ export class FunctionDefinition {
   ) {}
 
   get isDefined(): boolean {
-    return this.emit !== undefined;
+    return this.body !== undefined;
   }
 
   get code(): Code {
@@ -62,7 +67,7 @@ export class FunctionDefinition {
 
   private build(takesRefs: boolean): Code {
     return (
-      this.emit?.(takesRefs) ??
+      this.body?.emit(this, takesRefs) ??
       ((): never => raise(`Undefined function: ${this.name}${missingEfunHint(this.name)}`))
     );
   }

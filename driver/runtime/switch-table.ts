@@ -16,6 +16,15 @@ export class SwitchTable {
     return this.ranges.length === 0 && this.byteStrings.size === 0;
   }
 
+  /** What `add()` needs to build the table again. */
+  labels(): { from: CaseValue; to: CaseValue | undefined; branch: number }[] {
+    return [
+      ...Array.from(this.singles, ([from, branch]) => ({ from, to: undefined, branch })),
+      ...Array.from(this.byteStrings, ([text, branch]) => ({ from: new Bytes(text), to: undefined, branch })),
+      ...this.ranges,
+    ];
+  }
+
   /** Gives what is wrong with the label, if anything is. */
   add(from: CaseValue, to: CaseValue | undefined, branch: number): string | undefined {
     if (isInt(from)) this.hasNumbers ||= from !== 0 || to !== undefined;

@@ -25,8 +25,8 @@ export class TypeCheck {
   constructor(
     readonly type: LpcType,
     /** How the message begins: `Bad type for assignment`. */
-    private readonly subject: string,
-    private readonly onlyWarns: boolean,
+    readonly subject: string,
+    readonly onlyWarns: boolean,
   ) {
     this.glance = GLANCES.get(type);
   }

@@ -26,10 +26,13 @@ const interned = new Map<string, LpcType>();
 const KIND_ORDER: readonly TypeKind[] = ['array', ...PRIMITIVES, 'struct', 'object', 'lwobject'];
 
 export class LpcType {
+  /** Hears of each look at a `definition`, which a compilation may depend on without asking its host. */
+  static onLook: ((type: LpcType) => void) | undefined = undefined;
   /** The alternatives of a union; any other type is its own only member. */
   readonly members: readonly LpcType[];
-  /** The newest definition of a named struct. */
-  definition: StructType | undefined = undefined;
+  /** Types are numbered as they are met, beginning with `types`. */
+  readonly number = interned.size;
+  private newest: StructType | undefined = undefined;
   private arrayType: LpcType | undefined = undefined;
 
   private constructor(
@@ -72,6 +75,11 @@ export class LpcType {
     }
     if (members.length < 2) return members[0] ?? LpcType.simple('void');
     members.sort((a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || LpcType.order(a, b));
+    return LpcType.unionOf(members);
+  }
+
+  /** The union that has just these `members`. */
+  static unionOf(members: readonly LpcType[]): LpcType {
     const key = members.map((member) => member.key).join('|');
     const text = members.map((member) => member.text).join('|');
     return interned.get(key) ?? new LpcType('union', text, key, undefined, undefined, members);
@@ -79,6 +87,16 @@ export class LpcType {
 
   private static order(left: LpcType, right: LpcType): number {
     return left.key < right.key ? -1 : 1;
+  }
+
+  /** The newest definition of a named struct. */
+  get definition(): StructType | undefined {
+    LpcType.onLook?.(this);
+    return this.newest;
+  }
+
+  set definition(definition: StructType) {
+    this.newest = definition;
   }
 
   /** The type of an array of these. */

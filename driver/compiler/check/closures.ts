@@ -3,7 +3,6 @@ import { FunctionDefinition } from '../../runtime/function.ts';
 import { findOperator } from '../../runtime/operator-closures.ts';
 import { missingEfunHint } from '../../runtime/optional-efuns.ts';
 import { types } from '../../values/type.ts';
-import { define } from '../emit/function.ts';
 import { ZERO } from '../ir.ts';
 import type { ClosureOf, Expr } from '../ir.ts';
 import type { Expression, InlineClosure } from '../syntax/ast.ts';
@@ -95,7 +94,7 @@ export function checkInlineClosure(outer: Scope, node: InlineClosure): Expr {
       file,
       line,
     );
-    define(definition, checkBody(scope, signature, parameters, node.body, true));
+    definition.body = unit.keep(checkBody(scope, signature, parameters, node.body, true));
     const type = isAsync ? types.coroutine : types.closure;
     const created: Expr = {
       kind: 'closure',

@@ -1,11 +1,10 @@
 /** The declarations of a program, checked in their order: a name is known from its declaration on. */
 import { FunctionDefinition } from '../../runtime/function.ts';
-import type { Signature } from '../../runtime/function.ts';
+import type { Body, Signature } from '../../runtime/function.ts';
 import type { FunctionEntry, Modifiers, Visibility } from '../../runtime/program.ts';
 import { StructType } from '../../values/struct.ts';
 import type { StructMember } from '../../values/struct.ts';
 import { types } from '../../values/type.ts';
-import { define } from '../emit/function.ts';
 import type { Stmt } from '../ir.ts';
 import type {
   Declaration,
@@ -34,6 +33,8 @@ const INITIALISER: Signature = {
   hasRest: false,
   isAsync: false,
 };
+
+const UNCHECKED: Body = { emit: () => () => 0 };
 
 export class ProgramChecker {
   private readonly defaults: Record<'functions' | 'variables' | 'structs', Visibility | undefined> = {
@@ -223,9 +224,9 @@ export class ProgramChecker {
       hasLooseParameters: !definition.hasKnownParameters,
     });
     // It counts as defined from here on, so that a recursive call does not find an inherited one.
-    if (body) definition.emit = () => () => 0;
+    if (body) definition.body = UNCHECKED;
     if (!own?.definition.isDefined) program.addFunction({ definition, modifiers, path: [] });
-    if (body) define(definition, checkBody(scope, signature, parameters, body, false));
+    if (body) definition.body = unit.keep(checkBody(scope, signature, parameters, body, false));
     else checkParameters(scope, signature, parameters);
     this.hasDefinedFunction ||= body !== undefined;
     this.initialiserTraits.isTyped = scope.traits.isTyped;
@@ -311,7 +312,7 @@ export class ProgramChecker {
   private initialiserOf(body: readonly Stmt[], hasContext: boolean): FunctionDefinition {
     const { program } = this.unit;
     const definition = new FunctionDefinition('__INIT', program, INITIALISER, program.name, 1);
-    define(definition, {
+    definition.body = this.unit.keep({
       parameters: [],
       hasRest: false,
       hasContext,

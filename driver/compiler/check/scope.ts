@@ -78,7 +78,7 @@ export class Scope {
 
   /** A local without a name. */
   temporary(type: LpcType): Lvalue & { kind: 'local' } {
-    const local = new Local();
+    const local = new Local(this.locals.length);
     this.locals.push(local);
     return { kind: 'local', local, type };
   }

@@ -1,11 +1,12 @@
 /** What the checker knows of the program as a whole. */
+import type { Body } from '../../runtime/function.ts';
 import type { FunctionEntry, Program, VariableEntry } from '../../runtime/program.ts';
 import { standardStructs } from '../../runtime/standard-structs.ts';
 import { TypeCheck } from '../../runtime/type-checks.ts';
 import type { StructType } from '../../values/struct.ts';
 import { LpcType, types } from '../../values/type.ts';
 import type { CompilerHost, SimulEfun } from '../host.ts';
-import type { Expr } from '../ir.ts';
+import type { Expr, FunctionCode } from '../ir.ts';
 import type { Pragmas } from '../source/pragmas.ts';
 import type { Place, TokenStream } from '../source/token-stream.ts';
 import type { TypeNode } from '../syntax/ast.ts';
@@ -35,6 +36,8 @@ export class Unit {
     readonly program: Program,
     readonly stream: TokenStream,
     readonly host: CompilerHost,
+    /** Makes a checked function into what its definition holds. */
+    readonly keep: (code: FunctionCode) => Body,
     readonly surroundings?: Surroundings,
   ) {}
 

@@ -1,7 +1,7 @@
 /** A whole function: its parameters, its entry and its body. */
 import { Coroutine } from '../../runtime/coroutine.ts';
 import type { Suspension } from '../../runtime/coroutine.ts';
-import type { Code, FunctionDefinition } from '../../runtime/function.ts';
+import type { Body, Code, FunctionDefinition } from '../../runtime/function.ts';
 import { relay } from '../../runtime/observer.ts';
 import { FUNCTION_NAME, RELAY_LINE } from '../../runtime/trace.ts';
 import { meter } from '../../values/meter.ts';
@@ -11,9 +11,9 @@ import { emitCheck } from './assignments.ts';
 import { Emitter } from './emitter.ts';
 import { emitBlock, emitReturn } from './statements.ts';
 
-/** Gives the definition its body. The JavaScript is written when the function is first needed. */
-export function define(definition: FunctionDefinition, code: FunctionCode): void {
-  definition.emit = (takesRefs) => emitFunction(definition, code, takesRefs);
+/** For code that is made while the game runs, and is about to be called: it is not worth encoding. */
+export function treeBody(code: FunctionCode): Body {
+  return { emit: (definition, takesRefs) => emitFunction(definition, code, takesRefs) };
 }
 
 function emitParameter(emitter: Emitter, { local, fallback, check }: ParameterCode): string {
@@ -22,7 +22,7 @@ function emitParameter(emitter: Emitter, { local, fallback, check }: ParameterCo
   return check ? `${filled}${emitCheck(emitter, check, { code: name, proof: 'any' })};` : filled;
 }
 
-function emitFunction(definition: FunctionDefinition, code: FunctionCode, takesRefs: boolean): Code {
+export function emitFunction(definition: FunctionDefinition, code: FunctionCode, takesRefs: boolean): Code {
   const emitter = new Emitter(code, takesRefs);
   const { script } = emitter;
   const { parameters, hasRest, isAsync } = code;

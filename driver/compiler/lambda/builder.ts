@@ -35,7 +35,7 @@ export class Builder {
   private elements = 0;
 
   temporary(): Lvalue & { kind: 'local' } {
-    const local = new Local();
+    const local = new Local(this.locals.length);
     // A path through the lambda may read it before any assignment.
     local.addSource(undefined);
     this.locals.push(local);

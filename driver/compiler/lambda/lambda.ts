@@ -6,7 +6,7 @@ import { raise } from '../../values/error.ts';
 import { types } from '../../values/type.ts';
 import { LpcSymbol, readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
-import { define } from '../emit/function.ts';
+import { treeBody } from '../emit/function.ts';
 import { Builder } from './builder.ts';
 
 const MOST_SHAPES = 2000;
@@ -43,7 +43,7 @@ export function compileLambda(
   let definition = definitions.get(shape);
   if (!definition) {
     definition = new FunctionDefinition('<lambda>', undefined, untypedSignature(names), '', 0);
-    define(definition, {
+    definition.body = treeBody({
       parameters: locals.map((local) => ({ local, fallback: undefined, check: undefined })),
       hasRest: false,
       hasContext: true,

@@ -1,0 +1,21 @@
+/** The bodies of a program's functions, each decoded only while its JavaScript is written. */
+import type { Body, Code, FunctionDefinition } from '../../runtime/function.ts';
+import { emitFunction } from '../emit/function.ts';
+import { BodyReader } from './body-reader.ts';
+
+export interface Bodies {
+  bytes: Uint8Array;
+  readonly pool: unknown[];
+}
+
+export class EncodedBody implements Body {
+  constructor(
+    readonly bodies: Bodies,
+    readonly offset: number,
+  ) {}
+
+  emit(definition: FunctionDefinition, takesRefs: boolean): Code {
+    const { bytes, pool } = this.bodies;
+    return emitFunction(definition, new BodyReader(bytes, pool, this.offset).read(), takesRefs);
+  }
+}
