@@ -35,13 +35,14 @@ export const MUDLARK = {
   command: (setting) => [
     process.execPath,
     ...words(process.env.NODE_FLAGS ?? ''),
+    ...(setting.nodeFlags ?? []),
     here('../../bin/mudlark'),
     ...ldmudArguments(setting),
   ],
 };
 
 /** FluffOS runs the workloads alone, from a mudlib in its own dialect. */
-export const FLUFFOS = process.env.FLUFFOS_BIN && {
+export let FLUFFOS = process.env.FLUFFOS_BIN && {
   name: 'FluffOS',
   command({ mudlib, port, options }) {
     appendFileSync(join(mudlib, 'driver.cfg'), `external_port_1 : telnet ${port}\n`);
@@ -49,13 +50,22 @@ export const FLUFFOS = process.env.FLUFFOS_BIN && {
   },
 };
 
-export const LDMUD = process.env.LDMUD_BIN && {
+export let LDMUD = process.env.LDMUD_BIN && {
   name: 'LDMud',
   command: (setting) => [resolve(process.env.LDMUD_BIN), ...ldmudArguments(setting)],
 };
 
+export function leaveOutPeers() {
+  LDMUD = FLUFFOS = undefined;
+}
+
 const running = new Set();
-process.on('exit', () => running.forEach((run) => run.discard()));
+const folders = new Set();
+const remove = (path) => rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+process.on('exit', () => {
+  running.forEach((run) => run.child.kill('SIGKILL'));
+  folders.forEach(remove);
+});
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
 class Run {
@@ -68,6 +78,7 @@ class Run {
     Object.assign(this, setting, { name: driver.name });
     this.child = spawn(program, args, {
       cwd: setting.mudlib,
+      env: { ...process.env, XDG_CACHE_HOME: setting.cache },
       stdio: ['ignore', 'pipe', 'pipe'],
       timeout: TIME_LIMIT_SECONDS * 1000,
       killSignal: 'SIGKILL',
@@ -108,41 +119,48 @@ class Run {
     return new RegExp(`${field}:\\s*(\\d+)`).exec(status)[1] * 1024;
   }
 
-  async stop() {
-    // Node.js writes a profile only on an orderly exit.
-    this.child.kill(process.env.NODE_FLAGS ? 'SIGTERM' : 'SIGKILL');
+  /** Node.js writes a profile only on an orderly exit. */
+  async stop(signal = process.env.NODE_FLAGS ? 'SIGTERM' : 'SIGKILL') {
+    this.child.kill(signal);
     await this.ended;
-    this.discard();
-  }
-
-  discard() {
     running.delete(this);
-    this.child.kill('SIGKILL');
-    rmSync(this.mudlib, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 
-/** Starts a driver on a copy of `source`, which `prepare` may add to, and stops it when `use` is done. */
-export async function withDriver(driver, { source, options = '', prepare }, use) {
-  const mudlib = mkdtempSync(join(tmpdir(), 'mudlark-bench-'));
-  try {
+/**
+ * Gives `use` a function that starts a driver for as long as a function needs it. Each start has a new copy of
+ * `source`, which `prepare` may add to, at one path. They share a folder for caches, which is empty at first.
+ */
+export async function withStarts({ source, options = '', prepare }, use) {
+  const folder = mkdtempSync(join(tmpdir(), 'mudlark-bench-'));
+  folders.add(folder);
+  const [mudlib, cache] = [join(folder, 'mudlib'), join(folder, 'cache')];
+  async function start(driver, useRun, more) {
+    remove(mudlib);
     cpSync(realpathSync(source), mudlib, {
       recursive: true,
       verbatimSymlinks: true,
+      preserveTimestamps: true,
       filter: (path) => basename(path) !== '.git',
     });
     prepare?.(mudlib);
-  } catch (error) {
-    rmSync(mudlib, { recursive: true });
-    throw error;
+    const run = new Run(driver, { mudlib, cache, options, port: await freePort(), ...more });
+    try {
+      return await useRun(run);
+    } finally {
+      await run.stop();
+    }
   }
-  const run = new Run(driver, { mudlib, options, port: await freePort() });
   try {
-    return await use(run);
+    return await use(start);
   } finally {
-    await run.stop();
+    folders.delete(folder);
+    remove(folder);
   }
 }
+
+/** Starts a driver once, with empty caches, and stops it when `use` is done. */
+export const withDriver = (driver, setting, use) => withStarts(setting, (start) => start(driver, use));
 
 export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 

@@ -51,26 +51,30 @@ function measure(driver, workload) {
 /** The rows of targets against one peer. */
 function targets(results, peer, name, least) {
   const times = (pick) => [MUDLARK, peer].map((driver) => figure(driver ? pick(driver) : undefined, ' ms'));
-  const ratio = (workload) => results.get(workload).ratio(peer, 'best');
-  const row = (title, workload, target) => [
+  const ratio = (workload, round = 'best') => results.get(workload).ratio(peer, round);
+  const row = (title, workload, target, round = 'best') => [
     title,
-    ...times((driver) => results.get(workload)?.of(driver, 'best')),
-    ...timesPeer(workload && ratio(workload), target),
+    ...times((driver) => results.get(workload)?.of(driver, round)),
+    ...timesPeer(workload && ratio(workload, round), target),
   ];
   const names = [...results.keys()].filter((workload) => workload !== 'compiling');
+  function worstRow(title, target, round) {
+    const worst = peer ? names.toSorted((a, b) => ratio(a, round) - ratio(b, round))[0] : undefined;
+    return row(`${title} against ${name}${worst ? `: \`${worst}\`` : ''}`, worst, target, round);
+  }
   const rows = [];
   if (names.length > 0) {
-    const worst = peer ? names.toSorted((a, b) => ratio(a) - ratio(b))[0] : undefined;
     rows.push(
       [
         `Geometric mean of ${names.length} workloads, against ${name}`,
         ...times((driver) =>
           geometricMean(names.map((workload) => results.get(workload).of(driver, 'best'))),
         ),
-        ...timesPeer(peer ? geometricMean(names.map(ratio)) : undefined, least.mean),
+        ...timesPeer(peer ? geometricMean(names.map((workload) => ratio(workload))) : undefined, least.mean),
       ],
-      row(`Worst workload against ${name}${worst ? `: \`${worst}\`` : ''}`, worst, least.worst),
+      worstRow('Worst workload', least.worst, 'best'),
     );
+    if (least.first) rows.push(worstRow('Worst first round', least.first, 'first'));
   }
   if (least.compiling && results.has('compiling'))
     rows.push(row(`\`compiling\`, against ${name}`, 'compiling', least.compiling));
@@ -98,7 +102,7 @@ export async function workloads({ repeat, names }) {
     );
   }
   return [
-    ...targets(results, LDMUD, 'LDMud', { mean: 6, worst: 1.5, compiling: 0.2 }),
+    ...targets(results, LDMUD, 'LDMud', { mean: 8, worst: 1.5, first: 1, compiling: 0.33 }),
     ...targets(results, FLUFFOS, 'FluffOS', { mean: 3, worst: 1 }),
   ];
 }
