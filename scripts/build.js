@@ -2,6 +2,7 @@
 // hundred modules.
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { writeBytecode } from '../bin/bundle.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -17,10 +18,9 @@ await Promise.all([
     platform: 'node',
     // V8 compiles the variables of a function into machine code as constants, but not those of a module.
     format: 'iife',
-    banner: {
-      js: `import { createRequire } from 'node:module';
-const moduleUrl = import.meta.url, require = createRequire(moduleUrl);`,
-    },
+    // bin/bundle.js runs it as a script, since V8 keeps bytecode only for those.
+    banner: { js: `(function (moduleUrl, require) { 'use strict';` },
+    footer: { js: '})' },
     define: { 'import.meta.url': 'moduleUrl' },
     target: 'node20',
     logLevel: 'warning',
@@ -46,3 +46,4 @@ const moduleUrl = import.meta.url, require = createRequire(moduleUrl);`,
     logLevel: 'warning',
   }),
 ]);
+writeBytecode('dist/main.js');

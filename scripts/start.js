@@ -1,8 +1,10 @@
 // Runs the world in run/world, and makes it first if need be, so that a game leaves nothing in the checkout.
 // Arguments go to "mudlark start". A number alone, as in `npm start -- 5000`, is the telnet port.
-import '../bin/ignore-sigusr1.js';
+import { isSafe } from '../bin/ignore-sigusr1.js';
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+
+await isSafe;
 
 const world = 'run/world';
 if (existsSync(`${world}/mudlark.toml`))
@@ -11,4 +13,4 @@ else
   execFileSync(process.execPath, ['bin/mudlark', 'init', world], { stdio: ['ignore', 'ignore', 'inherit'] });
 
 process.argv.splice(2, 0, 'start', world, ...(/^\d+$/.test(process.argv[2] ?? '') ? ['--port'] : []));
-await import('../dist/main.js');
+await import('../bin/mudlark');
