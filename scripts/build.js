@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeBytecode } from '../bin/bundle.js';
+import { buildDefines } from './build-digest.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -21,7 +22,7 @@ await Promise.all([
     // bin/bundle.js runs it as a script, since V8 keeps bytecode only for those.
     banner: { js: `(function (moduleUrl, require) { 'use strict';` },
     footer: { js: '})' },
-    define: { 'import.meta.url': 'moduleUrl' },
+    define: { 'import.meta.url': 'moduleUrl', ...buildDefines() },
     target: 'node20',
     logLevel: 'warning',
   }),

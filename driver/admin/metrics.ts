@@ -14,7 +14,7 @@ import type { Counter, Figures } from './figures.ts';
 interface Needs extends Figures {
   readonly users: Figures['users'] & { readonly network: { readonly openPorts: readonly unknown[] } };
   readonly store: Pick<WorldStore, 'statistics' | 'hasFailed'> | undefined;
-  readonly compilation: { readonly lines: number };
+  readonly compilation: { readonly lines: number; readonly cache: { hits: number; misses: number } | null };
   readonly log: Pick<Log, 'stamp' | 'stdout'>;
   readonly isShuttingDown: boolean;
 }
@@ -26,7 +26,7 @@ const MOST_CONNECTIONS = 32;
 const REQUEST_MILLISECONDS = 10_000;
 
 function metricsOf(world: Needs, errors: Counter): Metric[] {
-  const { users, scheduler, lag } = world;
+  const { compilation, users, scheduler, lag } = world;
   return [
     ['users', 'Connections.', () => users.count],
     ['objects', 'Live objects.', () => world.objects.count],
@@ -38,7 +38,13 @@ function metricsOf(world: Needs, errors: Counter): Metric[] {
     ['evaluations_total', 'Top-level evaluations.', () => world.evaluations],
     ['slow_evaluations_total', 'Evaluations that were logged as slow.', () => world.slow.count],
     ['errors_total', 'Runtime errors that were logged.', () => errors.count],
-    ['compiled_lines_total', 'Lines of LPC that were compiled.', () => world.compilation.lines],
+    ['compiled_lines_total', 'Lines of LPC that were compiled.', () => compilation.lines],
+    ['program_cache_hits_total', 'Programs that came from the cache.', () => compilation.cache?.hits ?? 0],
+    [
+      'program_cache_misses_total',
+      'Files that the cache had to compile.',
+      () => compilation.cache?.misses ?? 0,
+    ],
     ['received_bytes_total', 'Bytes from clients.', () => users.stats.bytesIn],
     ['sent_bytes_total', 'Bytes to clients.', () => users.stats.bytesOut],
     ...(world.store ? storeMetrics(world.store) : []),

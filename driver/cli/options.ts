@@ -8,6 +8,7 @@ import { defaultConfig } from '../world/config.ts';
 import type { WorldConfig } from '../world/config.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import type { Option } from './arguments.ts';
+import { cacheFolder } from './cache-folder.ts';
 import { ROOT } from './installation.ts';
 import {
   fileOrNone,
@@ -221,6 +222,8 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     title: 'Files and logs',
     options: [
       option('--store DIR', 'The folder of the store, relative to the current one. Default: no store.', set('store', (folder) => resolve(folder))),
+      option('--program-cache DIR|none', 'Where compiled programs are kept. Default: mudlark/programs in XDG_CACHE_HOME.', set('programCache', (folder) => (folder === 'none' ? undefined : resolve(folder)))),
+      option('--program-cache-size BYTES', 'The most that it holds. Default: 268435456.', set('programCacheSize', (text) => integer(text, 2 ** 20))),
       option('--debug-file FILE', 'The debug log. Default: HOST.debug.log.', set('debugFile', String)),
       option('-d --debug', 'Log more.', ({ config }) => config.debugLevel++),
       option('-c --list-compiles', 'Name each compiled file on stderr.', set('listCompiles', on)),
@@ -272,7 +275,7 @@ export const IGNORED_OPTIONS: readonly Option<Invocation>[] = [
 ].map((usage) => option(usage, ''));
 
 export function readInvocation(args: readonly string[]): Invocation {
-  const config = { ...defaultConfig(), mudlib: resolve('.') };
+  const config = { ...defaultConfig(), mudlib: resolve('.'), programCache: cacheFolder('programs') };
   const invocation: Invocation = { config, admin: {}, passwords: {} };
   parseArguments(
     args,

@@ -69,10 +69,10 @@ function flag(...words: string[]): Setting {
   };
 }
 
-function orOff({ expected, toArguments, fallback }: Setting): Setting {
+function orOff({ expected, toArguments, fallback }: Setting, off: string[] = []): Setting {
   return {
     expected: `${expected}, or false`,
-    toArguments: (value, folder) => (value === false ? [] : toArguments(value, folder)),
+    toArguments: (value, folder) => (value === false ? off : toArguments(value, folder)),
     fallback,
   };
 }
@@ -181,6 +181,8 @@ const SETTINGS = new Map<string, Setting>([
   ['erq.max_programs', number('--erq-max-programs')],
   ['erq.max_sockets', number('--erq-max-sockets')],
   ['data.store', path('--store', 'data/store')],
+  ['data.program_cache', orOff(path('--program-cache', 'data/programs'), ['--program-cache', 'none'])],
+  ['data.program_cache_size', number('--program-cache-size')],
   ['admin.console', orOff(path('--console', 'data/console.sock'))],
   ['admin.metrics_port', orOff(number('--metrics'))],
   ['admin.slow_evaluation', number('--slow-evaluation')],

@@ -8,7 +8,42 @@ import { Preprocessor } from './source/preprocessor.ts';
 import { CompileAbort } from './source/token-stream.ts';
 import { parseProgram } from './syntax/declarations.ts';
 
-let inProgress: Preprocessor | undefined;
+export type MacroFinder = Pick<Preprocessor, 'findMacro'>;
+
+/** Gives the macros of the innermost compilation. */
+let inProgress: (() => MacroFinder) | undefined;
+
+/** While `action` runs, `expand_define()` sees these macros. */
+export function withMacros<Result>(macros: () => MacroFinder, action: () => Result): Result {
+  const outer = inProgress;
+  inProgress = macros;
+  try {
+    return action();
+  } finally {
+    inProgress = outer;
+  }
+}
+
+/** The text of a macro of the compilation in progress. */
+export function expandDefine(name: string, args: readonly string[]): string | undefined {
+  return inProgress?.().findMacro(name)?.text(args);
+}
+
+function unlessAborted<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CompileAbort) return undefined;
+    throw error;
+  }
+}
+
+/** The macros at the end of the source, or where the host throws a `CompileAbort`. Nothing is reported. */
+export function macrosSoFar(source: SourceFile, host: CompilerHost): MacroFinder {
+  const preprocessor = new Preprocessor(source, host);
+  unlessAborted(() => preprocessor.run());
+  return preprocessor;
+}
 
 /** Runs the preprocessor and then `passes`. Undefined if they found errors, which go to the host. */
 export function compileWith<Result>(
@@ -16,39 +51,30 @@ export function compileWith<Result>(
   host: CompilerHost,
   passes: (preprocessor: Preprocessor) => Result,
 ): Result | undefined {
-  const outer = inProgress;
-  const preprocessor = (inProgress = new Preprocessor(source, host));
+  const preprocessor = new Preprocessor(source, host);
   const { stream } = preprocessor;
-  try {
-    preprocessor.run();
-    const result = passes(preprocessor);
-    return stream.errorCount === 0 ? result : undefined;
-  } catch (error) {
-    if (error instanceof CompileAbort) return undefined;
-    throw error;
-  } finally {
+  const compile = (): Result | undefined => {
     try {
-      for (const diagnostic of stream.diagnostics) host.report(diagnostic);
+      const result = unlessAborted(() => (preprocessor.run(), passes(preprocessor)));
+      return stream.errorCount === 0 ? result : undefined;
     } finally {
-      inProgress = outer;
+      for (const diagnostic of stream.diagnostics) host.report(diagnostic);
     }
-  }
+  };
+  return withMacros(() => preprocessor, compile);
 }
 
-export function compileProgram(source: SourceFile, host: CompilerHost): Program | undefined {
+export function compileProgram(
+  source: SourceFile,
+  host: CompilerHost,
+  program = new Program(source.name),
+): Program | undefined {
   return compileWith(source, host, ({ stream, includes }) => {
-    const program = new Program(source.name);
-    for (const include of includes) program.includes.push(include);
+    program.includes = includes;
     const writer = new BodyWriter();
-    new ProgramChecker(new Unit(program, stream, host, (code) => writer.write(code))).check(
-      parseProgram(stream),
-    );
+    const unit = new Unit(program, stream, host, (code) => writer.write(code));
+    new ProgramChecker(unit).check(parseProgram(stream));
     writer.finish();
     return program;
   });
-}
-
-/** The text of a macro of the compilation in progress. */
-export function expandDefine(name: string, args: readonly string[]): string | undefined {
-  return inProgress?.findMacro(name)?.text(args);
 }

@@ -48,7 +48,7 @@ export interface CompilerHost extends Globals {
    * about the source (`__FILE__`, `__LINE__`, `__DIR__`, `__PATH__`, `__FUNCTION__`, `__EFUN_DEFINED__`),
    * the language (`LPC3`, `__LPC_*__`) and the ranges of ints and floats.
    */
-  readonly macros: ReadonlyMap<string, string | (() => string)>;
+  readonly macros: Pick<ReadonlyMap<string, string | (() => string)>, 'get'>;
   /** Pragmas in force from the first line, such as `share_variables`, or `no_simul_efuns` for the master. */
   readonly pragmas: readonly string[];
   include(name: string, isSystem: boolean, includedFrom: string): SourceFile | Refusal;
@@ -67,6 +67,8 @@ export interface CompilerHost extends Globals {
   ): boolean | undefined;
   /** The hook (`H_CLEAN_UP`) that is set to this function name; for `#pragma warn_applied_functions`. */
   hookNamed(functionName: string): string | undefined;
+  /** The program from which all simul_efuns and their structs come. */
+  simulProgram(): Program | undefined;
   report(diagnostic: Diagnostic): void;
   /** The text of an `#echo`. */
   echo(text: string): void;

@@ -11,7 +11,7 @@ import { Instance, MOST_REMEMBERED_NAMES } from './instance.ts';
 import type { LpcObject } from './object.ts';
 
 /** From the most open to the most closed. `visible` is the default; `public` resists inherit modifiers. */
-const VISIBILITIES = ['public', 'visible', 'static', 'protected', 'private'] as const;
+export const VISIBILITIES = ['public', 'visible', 'static', 'protected', 'private'] as const;
 export type Visibility = (typeof VISIBILITIES)[number];
 
 export interface Modifiers {
@@ -126,7 +126,7 @@ export class Program {
   readonly ownFunctions = new Map<string, FunctionEntry>();
   readonly ownVariables: VariableDefinition[] = [];
   readonly ownStructs = new Map<string, StructEntry>();
-  readonly includes: IncludedFile[] = [];
+  includes: readonly IncludedFile[] = [];
   readonly links: CallLink[] = [];
   readonly traits: ProgramTraits = {
     noInherit: false,

@@ -64,6 +64,10 @@ export interface WorldConfig {
   wizlistFile: string | undefined;
   /** The store's folder. Undefined for none. */
   store: string | undefined;
+  /** The folder for compiled programs. Undefined for none. */
+  programCache: string | undefined;
+  /** In bytes. */
+  programCacheSize: number;
 }
 
 export function defaultConfig(): WorldConfig {
@@ -104,5 +108,7 @@ export function defaultConfig(): WorldConfig {
     isDryRun: false,
     wizlistFile: 'WIZLIST',
     store: undefined,
+    programCache: undefined,
+    programCacheSize: 256 * 2 ** 20,
   };
 }

@@ -6,6 +6,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { buildDefines } from '../../scripts/build-digest.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const [DRIVER, TESTS, BUILT] = ['driver', 'test', '.test-build'].map((name) => join(ROOT, name));
@@ -39,7 +40,10 @@ export function builtDriver() {
         format: 'esm',
         target: 'node20',
         sourcemap: true,
-        define: { 'import.meta.url': JSON.stringify(pathToFileURL(join(ROOT, 'dist/main.js'))) },
+        define: {
+          'import.meta.url': JSON.stringify(pathToFileURL(join(ROOT, 'dist/main.js'))),
+          ...buildDefines(),
+        },
         logLevel: 'warning',
       }));
     },

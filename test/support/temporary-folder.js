@@ -19,6 +19,7 @@ export default function setup() {
   // Some tests act as another user.
   chmodSync(folder, 0o1777);
   process.env.TMPDIR = folder;
+  process.env.XDG_CACHE_HOME = join(folder, 'cache');
   // Vitest skips its own teardown after Ctrl-C.
   process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
 }

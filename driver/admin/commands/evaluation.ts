@@ -27,18 +27,13 @@ interface Needs extends MasterAccess {
   readonly store: Pick<WorldStore, 'settled'> | undefined;
 }
 
-const CONSTANTS = [
-  configuration,
-  driverInfo,
-  interactiveInfo,
-  lwobjectInfo,
-  objectInfo,
-  limits,
-  quotas,
-  wizlist,
-]
-  .flatMap((header) => Object.entries<unknown>(header))
-  .flatMap(([name, value]): [string, string][] => (typeof value === 'number' ? [[name, `(${value})`]] : []));
+const CONSTANTS = new Map(
+  [configuration, driverInfo, interactiveInfo, lwobjectInfo, objectInfo, limits, quotas, wizlist]
+    .flatMap((header) => Object.entries<unknown>(header))
+    .flatMap(([name, value]): [string, string][] =>
+      typeof value === 'number' ? [[name, `(${value})`]] : [],
+    ),
+);
 
 /** Gives the compiler's complaints if it fails. */
 function compile(world: Needs, owner: LpcObject, text: string, isBlock: boolean): Closure | string {
@@ -46,7 +41,7 @@ function compile(world: Needs, owner: LpcObject, text: string, isBlock: boolean)
   let complaints = '';
   const host: CompilerHost = {
     ...usual,
-    macros: new Map([...CONSTANTS, ...usual.macros]),
+    macros: { get: (name) => usual.macros.get(name) ?? CONSTANTS.get(name) },
     autoInclude: () => '',
     verdict: () => true,
     report(diagnostic) {

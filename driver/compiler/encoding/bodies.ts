@@ -5,7 +5,9 @@ import { BodyReader } from './body-reader.ts';
 
 export interface Bodies {
   bytes: Uint8Array;
-  readonly pool: unknown[];
+  pool: unknown[];
+  /** One for each constant of the source whose number is in the pool. Only a compilation knows them. */
+  pooledInts: readonly number[];
 }
 
 export class EncodedBody implements Body {

@@ -3,7 +3,7 @@ import type { SwitchTable } from '../../runtime/switch-table.ts';
 import type { SourceLine } from '../../runtime/trace.ts';
 import type { TypeCheck } from '../../runtime/type-checks.ts';
 import type { LpcType } from '../../values/type.ts';
-import type { Bound, Callee, ClosureOf, Expr, FunctionCode, Local, Lvalue, Stmt } from '../ir.ts';
+import type { Bound, Callee, ClosureOf, Expr, ExprOf, FunctionCode, Local, Lvalue, Stmt } from '../ir.ts';
 import { EncodedBody } from './bodies.ts';
 import type { Bodies } from './bodies.ts';
 import * as F from './format.ts';
@@ -17,8 +17,10 @@ const STATEMENT_TAGS = tagsOf(F.STATEMENT_KINDS);
 
 export class BodyWriter {
   /** Complete after `finish()`. */
-  readonly bodies: Bodies = { bytes: new Uint8Array(0), pool: [] };
+  readonly bodies: Bodies = { bytes: new Uint8Array(0), pool: [], pooledInts: [] };
   private readonly positions = new Map<unknown, number>();
+  /** A set, since the two initialisers share their nodes. */
+  private readonly intNodes = new Set<ExprOf<'constant'>>();
   private bytes = new Uint8Array(1024);
   private length = 0;
   /** How many assignments to each local have been written. */
@@ -53,6 +55,7 @@ export class BodyWriter {
 
   finish(): void {
     this.bodies.bytes = this.bytes.slice(0, this.length);
+    this.bodies.pooledInts = Array.from(this.intNodes, ({ value }) => value as number);
   }
 
   private number(value: number): void {
@@ -138,6 +141,7 @@ export class BodyWriter {
     this.type(expr.type);
     switch (kind) {
       case 'constant':
+        if (typeof expr.value === 'number' && expr.value >= F.SMALL_INTS) this.intNodes.add(expr);
         return this.constant(expr.value);
       case 'local':
       case 'slot':

@@ -12,6 +12,9 @@ import type { Errors } from '../monitoring/errors.ts';
 import type { Log } from '../monitoring/log.ts';
 import type { SlowEvaluations } from '../monitoring/slow-evaluations.ts';
 import type { Objects } from '../objects/objects.ts';
+import { BUILD } from './cache/build.ts';
+import { ProgramCache } from './cache/program-cache.ts';
+import { Shelf } from './cache/shelf.ts';
 import type { EfunTable } from './efun-table.ts';
 import { redirection } from './includes.ts';
 import type { Includes } from './includes.ts';
@@ -19,14 +22,23 @@ import type { Macros } from './macros.ts';
 import type { Sources } from './sources.ts';
 
 export interface CompilationNeeds {
-  readonly config: Pick<WorldConfig, 'isCompat' | 'listCompiles' | 'shareVariables'>;
-  readonly log: Pick<Log, 'stamp' | 'stderr'>;
+  readonly config: Pick<
+    WorldConfig,
+    | 'isCompat'
+    | 'isDryRun'
+    | 'listCompiles'
+    | 'mudlib'
+    | 'programCache'
+    | 'programCacheSize'
+    | 'shareVariables'
+  >;
+  readonly log: Pick<Log, 'notice' | 'stamp' | 'stderr'>;
   readonly slow: Pick<SlowEvaluations, 'look'>;
   readonly hooks: Pick<Hooks, 'named'>;
-  readonly efuns: Pick<EfunTable, 'get'>;
+  readonly efuns: Pick<EfunTable, 'get' | 'keys'>;
   readonly objects: Pick<Objects, 'shown'>;
   readonly master: Pick<Master, 'apply' | 'object' | 'verdict'>;
-  readonly simulEfuns: Pick<SimulEfuns, 'find' | 'findStruct' | 'refresh' | 'structs'>;
+  readonly simulEfuns: Pick<SimulEfuns, 'find' | 'findStruct' | 'program' | 'refresh' | 'structs'>;
   readonly errors: Pick<Errors, 'note'>;
   readonly sources: Pick<Sources, 'noteCompiled'>;
   readonly includes: Pick<Includes, 'automatic' | 'find'>;
@@ -48,9 +60,24 @@ export class Compilation {
     findSimulStruct: (name) => this.needs.simulEfuns.findStruct(name),
     simulStructs: () => this.needs.simulEfuns.structs(),
   };
-  private macros: Macros | undefined = undefined;
+  private knownMacros: Macros | undefined = undefined;
+  private openCache: ProgramCache | null | undefined = undefined;
 
   constructor(private readonly needs: CompilationNeeds) {}
+
+  /** Null if there is none. It is opened when all efuns have been defined. */
+  get cache(): ProgramCache | null {
+    if (this.openCache !== undefined) return this.openCache;
+    const { config, efuns, log } = this.needs;
+    const { programCache: folder, programCacheSize: limit, mudlib, isCompat, isDryRun } = config;
+    const shelf = folder && !isDryRun && Shelf.open(folder, limit, mudlib, (text) => log.notice(text));
+    const setting = (): string[] => [BUILD, `compat ${isCompat}`, ...efuns.keys(), '', ...this.macros.keys()];
+    return (this.openCache = shelf ? new ProgramCache(shelf, setting()) : null);
+  }
+
+  private get macros(): Macros {
+    return (this.knownMacros ??= this.needs.predefinedMacros());
+  }
 
   /** `load` gives the program that an inherit statement names. */
   compile(source: SourceFile, load: (name: string) => Program): Program | undefined {
@@ -58,7 +85,8 @@ export class Compilation {
     if (config.listCompiles) log.stderr(`${log.stamp()} compiling ${source.name}\n`);
     if (master.object) simulEfuns.refresh();
     for (let at = source.text.indexOf('\n'); at >= 0; at = source.text.indexOf('\n', at + 1)) this.lines++;
-    const program = compileProgram(source, this.host(source.name, load));
+    const host = this.host(source.name, load);
+    const program = this.cache ? this.cache.compile(source, host) : compileProgram(source, host);
     if (program) this.needs.sources.noteCompiled(program, source.text.length);
     this.needs.slow.look();
     return program;
@@ -69,12 +97,12 @@ export class Compilation {
     file: string,
     load = (name: string): Program => this.needs.loadInherited(name, [objectNameOf(file)]),
   ): CompilerHost {
-    const { config, hooks, includes, log, master, objects, predefinedMacros } = this.needs;
+    const { config, hooks, includes, log, master, objects } = this.needs;
     const hasMaster = master.object !== undefined;
     return {
       ...this.globals,
       isCompat: config.isCompat,
-      macros: (this.macros ??= predefinedMacros()),
+      macros: this.macros,
       pragmas: [
         ...(config.shareVariables ? ['share_variables'] : []),
         ...(hasMaster ? [] : ['no_simul_efuns']),
@@ -89,6 +117,7 @@ export class Compilation {
           objects.shown(file),
         ]),
       hookNamed: (name) => hooks.named(name),
+      simulProgram: () => this.needs.simulEfuns.program,
       report: (diagnostic) => this.report(diagnostic, file),
       echo: (text) => log.stderr(`${log.stamp()} ${text}\n`),
     };

@@ -43,6 +43,11 @@ export class SimulEfuns {
     return new Set([...present, ...this.sites.keys()]).size;
   }
 
+  /** The one that the compiler sees. */
+  get program(): Program | undefined {
+    return this.primary?.destructed ? undefined : this.primary?.program;
+  }
+
   isPrimary(object: unknown): boolean {
     return object === this.primary && !this.primary?.destructed;
   }
@@ -72,7 +77,7 @@ export class SimulEfuns {
   }
 
   find(name: string): SimulEfun | undefined {
-    const entry = this.primary?.destructed ? undefined : exported(this.primary?.program, name);
+    const entry = exported(this.program, name);
     if (!entry) return undefined;
     let site = this.sites.get(name);
     if (!site) this.sites.set(name, (site = new SimulSite(name)));
@@ -80,12 +85,12 @@ export class SimulEfuns {
   }
 
   findStruct(name: string): StructType | undefined {
-    const entry = this.primary?.destructed ? undefined : this.primary?.program.findStruct(name);
+    const entry = this.program?.findStruct(name);
     return entry?.modifiers.visibility === 'private' ? undefined : entry?.definition;
   }
 
   structs(): StructType[] {
-    return this.primary?.program.structs() ?? [];
+    return this.program?.structs() ?? [];
   }
 
   /** The object that a call of the function goes to. */
