@@ -85,6 +85,6 @@ export const evaluate = (world: Needs): Command => ({
   },
   complete(word) {
     const before = word.replace(/\w*$/, '');
-    return [...world.efuns.keys(), ...CONSTANTS.map(([name]) => name)].map((name) => before + name);
+    return [...world.efuns.keys(), ...CONSTANTS.keys()].map((name) => before + name);
   },
 });
