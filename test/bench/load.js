@@ -1,9 +1,10 @@
 // Load on the chat world, where ten players share a room, so each `say` sends ten lines. Needs Linux's /proc.
 //
-//     npm run bench:load [-- cpu | scale]
+//     npm run bench:load [-- cpu | busy | scale]
 //
 // `cpu` has 500 players talk, and compares the CPU time of a command with that of $LDMUD_BIN, which must be
-// built for that many players. `scale` holds 1,000 and 10,000 connections, with and without MCCP.
+// built for that many players. `busy` does the same with players that type again as soon as they have their
+// answer. `scale` holds 1,000 and 10,000 connections, with and without MCCP.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -12,17 +13,20 @@ import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Z_SYNC_FLUSH, zlibInflate, zlibInflateInit, ZStream } from 'pako';
+import { median } from './support.js';
 
 const RATE = Number(process.env.RATE ?? 2000);
 const SECONDS = Number(process.env.SECONDS_PER_RUN ?? 10);
-const WARM_UP_SECONDS = 5;
-const ROUNDS = 3;
+const WARM_UP_SECONDS = SECONDS / 2;
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const ROOM_SIZE = 10;
 const CLOCK_TICK_MICROSECONDS = 10_000;
 const WORDS = 'the tide is out and I have found a coin under those stairs come look at it before dark'.split(
   ' ',
 );
-const MUDLARK = resolve('bin/mudlark');
+/** Each command of `busy`, and a part of its answer. */
+const BUSY_COMMANDS = { look: 'A long hall', 'ping the tide': 'pong the tide', 'say it is out': 'You say: ' };
+const MUDLARK = resolve(process.env.MUDLARK_BIN ?? 'bin/mudlark');
 const scratch = new Uint8Array(1 << 16);
 const readBuffer = Buffer.alloc(1 << 16);
 
@@ -69,10 +73,12 @@ class Player {
   isPlaying = false;
   /** When each unanswered `say` was sent. */
   sent = [];
+  /** Takes what comes in place of `read()`. */
+  listener = undefined;
 
   constructor(port, tally) {
     this.tally = tally;
-    const onread = { buffer: readBuffer, callback: (size, data) => this.read(data.subarray(0, size)) };
+    const onread = { buffer: readBuffer, callback: (size, data) => this.receive(data.subarray(0, size)) };
     this.socket = connect({ port, host: '127.0.0.1', noDelay: true, onread });
   }
 
@@ -92,6 +98,11 @@ class Player {
       zlibInflateInit((this.inflater = new ZStream()));
     }
     this.isPlaying = true;
+  }
+
+  receive(data) {
+    if (this.listener) this.listener(data);
+    else this.read(data);
   }
 
   read(data) {
@@ -135,7 +146,7 @@ async function talk(players, tally, seconds) {
   return total;
 }
 
-async function measure(binary, count, isCompressed) {
+async function withPlayers(binary, count, isCompressed, use) {
   const driver = await startDriver(binary);
   const idle = driver.residentKilobytes();
   const tally = {};
@@ -148,6 +159,48 @@ async function measure(binary, count, isCompressed) {
       players.push(...batch);
       await Promise.all(batch.map((player) => player.logIn(isCompressed)));
     }
+    return await use({ driver, idle, players, tally });
+  } finally {
+    for (const { socket } of players) socket.destroy();
+    driver.stop();
+  }
+}
+
+/** Each player repeats a command as soon as it is answered. Gives how many were. */
+async function repeat(players, command, seconds) {
+  const [line, answer] = [`${command}\r\n`, Buffer.from(BUSY_COMMANDS[command])];
+  let [count, playing, isOver] = [0, players.length, false];
+  for (const player of players) {
+    player.listener = (data) => {
+      if (!data.includes(answer)) return;
+      count++;
+      if (isOver) playing--;
+      else player.socket.write(line);
+    };
+    player.socket.write(line);
+  }
+  await sleep(seconds * 1000);
+  isOver = true;
+  if (!(await until(() => playing === 0, 30))) throw new Error(`${playing} players got no answer.`);
+  return count;
+}
+
+/** The CPU time of each of the busy commands. */
+function measureBusy(binary) {
+  return withPlayers(binary, 500, false, async ({ driver, players }) => {
+    const costs = [];
+    for (const command of Object.keys(BUSY_COMMANDS)) {
+      await repeat(players, command, WARM_UP_SECONDS / 3);
+      const before = driver.cpuMicroseconds();
+      const count = await repeat(players, command, SECONDS / 3);
+      costs.push((driver.cpuMicroseconds() - before) / count);
+    }
+    return costs;
+  });
+}
+
+function measure(binary, count, isCompressed) {
+  return withPlayers(binary, count, isCompressed, async ({ driver, idle, players, tally }) => {
     await talk(players, tally, WARM_UP_SECONDS);
     const [cpuBefore, start] = [driver.cpuMicroseconds(), performance.now()];
     const commands = await talk(players, tally, SECONDS);
@@ -160,10 +213,7 @@ async function measure(binary, count, isCompressed) {
       kilobytes: (driver.residentKilobytes() - idle) / count,
       lost: commands * ROOM_SIZE - tally.lines,
     };
-  } finally {
-    for (const { socket } of players) socket.destroy();
-    driver.stop();
-  }
+  });
 }
 
 function report(name, count, isCompressed, { rate, cpu, p50, p99, kilobytes, lost }) {
@@ -179,24 +229,39 @@ function report(name, count, isCompressed, { rate, cpu, p50, p99, kilobytes, los
   if (lost !== 0) process.exitCode = 1;
 }
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['cpu', 'scale'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['busy', 'cpu', 'scale'];
 console.log(`${cpus().length} x ${cpus()[0].model}, Node.js ${process.versions.node}\n`);
-console.log(
-  '| Driver | Connections | MCCP | Commands/s | CPU us/command | p50 ms | p99 ms | KiB/connection | Lines lost |',
-);
-console.log(`|${' --- |'.repeat(9)}`);
+const drivers = Object.entries({ Mudlark: MUDLARK, LDMud: process.env.LDMUD_BIN }).filter(([, binary]) => binary);
+
+if (parts.includes('busy')) {
+  const runs = drivers.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [, binary]] of drivers.entries()) runs[index].push(await measureBusy(binary));
+  }
+  console.log(`| CPU us/command | ${drivers.map(([name]) => name).join(' | ')} |`);
+  console.log(`|${' --- |'.repeat(drivers.length + 1)}`);
+  Object.keys(BUSY_COMMANDS).forEach((command, index) => {
+    const costs = runs.map((own) => median(own.map((run) => run[index])).toFixed(1));
+    console.log(`| ${[command.split(' ')[0], ...costs].join(' | ')} |`);
+  });
+  console.log();
+}
+
+if (parts.includes('cpu') || parts.includes('scale')) {
+  console.log(
+    '| Driver | Connections | MCCP | Commands/s | CPU us/command | p50 ms | p99 ms | KiB/connection | Lines lost |',
+  );
+  console.log(`|${' --- |'.repeat(9)}`);
+}
 
 if (parts.includes('cpu')) {
-  const drivers = Object.entries({ Mudlark: MUDLARK, LDMud: process.env.LDMUD_BIN }).filter(
-    ([, binary]) => binary,
-  );
   const runs = drivers.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, [, binary]] of drivers.entries()) runs[index].push(await measure(binary, 500, false));
   }
   drivers.forEach(([name], index) => {
-    const median = runs[index].sort((a, b) => a.cpu - b.cpu)[ROUNDS >> 1];
-    report(name, 500, false, { ...median, lost: runs[index].reduce((sum, run) => sum + run.lost, 0) });
+    const middle = runs[index].sort((a, b) => a.cpu - b.cpu)[ROUNDS >> 1];
+    report(name, 500, false, { ...middle, lost: runs[index].reduce((sum, run) => sum + run.lost, 0) });
   });
 }
 
