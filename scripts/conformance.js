@@ -7,6 +7,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import '../test/support/trial-cache.js';
 
 const SECONDS_PER_SUITE = Number(process.env.SUITE_SECONDS ?? 120);
 const source = process.env.LDMUD_SRC;

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import '../support/trial-cache.js';
 import { compare, describeGroups } from './comparison.js';
 import { DoesNotBoot, loadAll } from './loading.js';
 import { findMaster, harnessOwnMaster } from './own-master.js';

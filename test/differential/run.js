@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import '../support/trial-cache.js';
 import { freePort } from '../support/free-port.js';
 import { generate, sourceOf } from './generate.js';
 import { BASE } from './grammar.js';

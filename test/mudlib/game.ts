@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import crypto from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { namesBelow } from '../../driver/cli/upgrade/disk.ts';
@@ -136,6 +137,9 @@ function cheapenHashes() {
   });
 }
 
+/** Compiling the mudlib would be most of a test. */
+const sharedCache = () => ['--program-cache', join(tmpdir(), 'game-programs')];
+
 export const startGame = (folder = newWorld(), ...options: string[]) =>
   startGameAt(undefined, folder, ...options);
 
@@ -144,7 +148,7 @@ export const startQuietGame = (...options: string[]) => startGame(quietWorld(), 
 /** `now` is what the clock shows at the start. */
 export async function startGameAt(now: number | undefined, folder: string, ...options: string[]) {
   cheapenHashes();
-  const { config } = readWorldArguments([folder, '--port', '0', ...options]);
+  const { config } = readWorldArguments([folder, '--port', '0', ...sharedCache(), ...options]);
   const store = await openStore(config.store);
   const clock = new FakeClock();
   if (now) clock.stall((now - clock.now()) / 1000);
