@@ -6,9 +6,11 @@ import { LpcError, raise, warn } from '../values/error.ts';
 import { charge } from '../values/meter.ts';
 import { read } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
-import { applyOrDefault, CallSite } from './calls.ts';
+import { CallSite, isPlainReceiver, tryEnter } from './call-sites.ts';
+import { applyOrDefault } from './calls.ts';
 import { EfunClosure } from './closure.ts';
 import type { Closure } from './closure.ts';
+import type { Method } from './instance.ts';
 import { Self } from './object.ts';
 import { vm } from './vm.ts';
 
@@ -93,15 +95,23 @@ class NamedCallback implements Callback {
   }
 
   call1(first: Value): Value {
-    const target = this.site.enter(this.object);
-    return target ? vm.leave(target.code(this.object, target.instance, first)) : this.call([first]);
+    const method = this.enter();
+    return method ? vm.leave(method.code(this.object, method.instance, first)) : this.call([first]);
   }
 
   call2(first: Value, second: Value): Value {
-    const target = this.site.enter(this.object);
-    return target
-      ? vm.leave(target.code(this.object, target.instance, first, second))
+    const method = this.enter();
+    return method
+      ? vm.leave(method.code(this.object, method.instance, first, second))
       : this.call([first, second]);
+  }
+
+  /** `call()` charges a tick, also for a static function, so only those that are open to all go past it. */
+  private enter(): Method | undefined {
+    const { object } = this;
+    if (!isPlainReceiver(object)) return undefined;
+    const method = this.site.methodIn(object.program);
+    return method?.isOpen && tryEnter(object, method) ? method : undefined;
   }
 }
 

@@ -6,7 +6,6 @@ import type { Value } from '../values/value.ts';
 import type { Target } from './function.ts';
 import { nameLookUps } from './instance.ts';
 import type { Method } from './instance.ts';
-import { cachedMethod } from './method-cache.ts';
 import { LpcObject, Self } from './object.ts';
 import type { Program } from './program.ts';
 import { vm } from './vm.ts';
@@ -21,7 +20,7 @@ function isReachable({ entry }: Method, self: Self, access: Access): boolean {
   return access === 'driver' || (visibility === 'static' && vm.frame.self === self);
 }
 
-function touch(object: LpcObject): void {
+export function touch(object: LpcObject): void {
   nameLookUps.calls++;
   object.lastUsed = vm.time;
   object.isTouched = true;
@@ -47,8 +46,8 @@ export function apply(
     if (receiver instanceof LpcObject) touch(receiver);
     else nameLookUps.calls++;
     const method = receiver.program.root.methodToCall(name);
-    if (method && (method.plainTarget || isReachable(method, receiver, access))) {
-      if (!method.plainTarget && method.entry.modifiers.deprecated) {
+    if (method && (method.isOpen || isReachable(method, receiver, access))) {
+      if (!method.isOpen && method.entry.modifiers.deprecated) {
         warn(`Call to deprecated function '${name}' in object ${receiver.name} (${receiver.program.name}).`);
       }
       vm.enter(receiver);
@@ -82,7 +81,7 @@ export function isCallFromDestructed(): boolean {
   return self?.destructed ?? false;
 }
 
-function callOne(kind: CallKind, target: Self, name: string, args: readonly Value[]): Value {
+export function callOne(kind: CallKind, target: Self, name: string, args: readonly Value[]): Value {
   const result =
     kind === 'call_other' || kind === 'call_strict'
       ? applyOrDefault(target, name, args)
@@ -114,63 +113,6 @@ export function callOther(kind: CallKind, stored: Value, name: string, args: rea
   });
 }
 
-let lastSiteNumber = 0;
-
-/**
- * The calls that one function makes by one name. It remembers what the name means in the programs that
- * it has met, for the plain case: a visible function, and no shadow.
- */
-export class CallSite {
-  private readonly number = (lastSiteNumber = (lastSiteNumber + 1) | 0);
-  private program: Program | undefined = undefined;
-  private target: Target | undefined = undefined;
-
-  constructor(
-    private readonly kind: CallKind,
-    private readonly name: string,
-  ) {}
-
-  /** In the plain case this enters the object's frame and gives the function; the caller leaves it. */
-  enter(object: Value): Target | undefined {
-    if (!(object instanceof LpcObject) || object.destructed || object.shadowedBy || vm.self.destructed)
-      return undefined;
-    const { program } = object;
-    const target = program === this.program ? this.target : this.learn(program);
-    if (target) {
-      touch(object);
-      vm.enter(object);
-    }
-    return target;
-  }
-
-  /** The site keeps the first program that it meets, for as long as that is a blueprint's. */
-  private learn(program: Program): Target | undefined {
-    const target = cachedMethod(program, this.number, this.name)?.plainTarget;
-    if (!this.program?.blueprint) {
-      this.program = program;
-      this.target = target;
-    }
-    return target;
-  }
-
-  /** Every other case. */
-  call(object: Value, args: readonly Value[]): Value {
-    const isAlone =
-      object instanceof LpcObject && !(object.destructed || object.shadowedBy || object.shadowing);
-    if (
-      isAlone &&
-      this.kind === 'call_other' &&
-      !vm.self.destructed &&
-      !vm.host.defaultMethod &&
-      !cachedMethod(object.program, this.number, this.name)
-    ) {
-      touch(object);
-      return 0;
-    }
-    return callOther(this.kind, object, this.name, args);
-  }
-}
-
 /** The calls of one simul_efun. They follow the simul_efun object when it is reloaded. */
 export class SimulSite {
   private object: LpcObject | undefined = undefined;
@@ -181,12 +123,18 @@ export class SimulSite {
 
   /** Enters the frame of the simul_efun object and gives the function; the caller leaves it. */
   enter(): Target {
-    if (!this.object || !this.target || this.object.destructed || this.object.program !== this.program) {
-      this.object = vm.host.findSimulEfun(this.name);
-      this.program = this.object?.program;
-      this.target = this.program?.root.method(this.name)?.target;
-      if (!this.object || !this.target) return raise(`Calling a vanished simul_efun: ${this.name}`);
-    }
+    const { object, target } = this;
+    if (!object || !target || object.destructed || object.program !== this.program)
+      return this.findAndEnter();
+    vm.enter(object);
+    return target;
+  }
+
+  private findAndEnter(): Target {
+    this.object = vm.host.findSimulEfun(this.name);
+    this.program = this.object?.program;
+    this.target = this.program?.root.method(this.name)?.target;
+    if (!this.object || !this.target) return raise(`Calling a vanished simul_efun: ${this.name}`);
     vm.enter(this.object);
     return this.target;
   }
@@ -195,4 +143,10 @@ export class SimulSite {
     const target = this.enter();
     return vm.leave(target.invoke(vm.self, args));
   }
+}
+
+/** `site.call()` for arguments that hold no references. */
+export function callSimulEfun(site: SimulSite, ...args: Value[]): Value {
+  const { code, instance } = site.enter();
+  return vm.leave(code(vm.self, instance, ...args));
 }

@@ -107,7 +107,8 @@ export class LfunClosure extends Closure {
     return this.owner.destructed || this.object.destructed ? 0 : this;
   }
 
-  private get isPlain(): boolean {
+  /** Whether a call needs only the frame of its object, and its function is still the same. */
+  get isPlain(): boolean {
     return this.owner === this.object && !this.object.destructed && this.object.program === this.program;
   }
 
@@ -140,6 +141,14 @@ export class LfunClosure extends Closure {
     return vm.leave(
       context ? code(object, instance, context, first, second) : code(object, instance, first, second),
     );
+  }
+
+  /** For a closure that `isPlain`, and arguments that are no references. */
+  callPlainly(...args: Value[]): Value {
+    const { object, context } = this;
+    const { code, instance } = this.linked;
+    vm.enter(object);
+    return vm.leave(context ? code(object, instance, context, ...args) : code(object, instance, ...args));
   }
 
   /** A lambda calls the functions of its own object as that object's code would: without a frame. */
@@ -337,4 +346,16 @@ export class LambdaClosure extends Closure {
 /** The object that a call of the closure runs in. An unbound lambda has none. */
 export function calleeOf(closure: Closure): Self | undefined {
   return closure instanceof LfunClosure ? closure.object : closure.owner;
+}
+
+/** The efun, for arguments that are no references. They are passed on with `...`, for which V8 makes no array. */
+export function funcall(callee: Value, ...args: Value[]): Value {
+  if (callee instanceof LfunClosure && callee.isPlain) return callee.callPlainly(...args);
+  return funcallOther(callee, ...args);
+}
+
+function funcallOther(callee: Value, ...args: Value[]): Value {
+  if (!(callee instanceof Closure)) return read(callee);
+  if (args.length === 1) return callee.call1(args[0]);
+  return args.length === 2 ? callee.call2(args[0], args[1]) : callee.call([...args]);
 }

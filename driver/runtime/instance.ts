@@ -6,14 +6,19 @@
  */
 import { raise } from '../values/error.ts';
 import { Target } from './function.ts';
+import type { Code } from './function.ts';
 import type { FunctionEntry, Program } from './program.ts';
 
 /** A function as other objects see it. */
 export interface Method {
   readonly target: Target;
   readonly entry: FunctionEntry;
-  /** Set if anybody may call it, and without a warning. */
-  readonly plainTarget: Target | undefined;
+  /** Those of the target, at hand for calls. */
+  readonly code: Code;
+  readonly instance: Instance;
+  /** Whether anybody may call it without a warning, and whether its own object may. */
+  readonly isOpen: boolean;
+  readonly isOpenToItself: boolean;
 }
 
 /** Names may come from players, so only so many missing ones are remembered. */
@@ -151,8 +156,9 @@ export class Instance {
     }
     const { visibility, deprecated } = entry.modifiers;
     const target = this.targetOf(entry);
-    const isPlain = !deprecated && (visibility === 'visible' || visibility === 'public');
-    const method = { target, entry, plainTarget: isPlain ? target : undefined };
+    const isOpen = !deprecated && (visibility === 'visible' || visibility === 'public');
+    const isOpenToItself = isOpen || (!deprecated && visibility === 'static');
+    const method = { code: target.code, instance: target.instance, isOpen, isOpenToItself, target, entry };
     methods.set(name, method);
     return method;
   }

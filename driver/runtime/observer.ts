@@ -42,15 +42,23 @@ export function runObserved(code: Code, self: Self, instance: Instance, args: re
   return result;
 }
 
+/** The version of a function that is relayed, and what its entry costs. */
+export interface RelayedEntry {
+  readonly definition: FunctionDefinition;
+  readonly takesRefs: boolean;
+  readonly hasContext: boolean;
+  readonly ticks: number;
+}
+
 /** Emitted code comes here, and is then run again with the entry let through. */
 export function relay(
-  definition: FunctionDefinition,
-  takesRefs: boolean,
-  hasContext: boolean,
+  { definition, takesRefs, hasContext, ticks }: RelayedEntry,
   self: Self,
   instance: Instance,
   ...args: Value[]
 ): Value {
+  // The relayed call pays for its entry again.
+  meter.fuel += ticks;
   const proceed = (): Value =>
     runObserved(takesRefs ? definition.codeForRefs : definition.code, self, instance, args);
   const result = observer

@@ -89,9 +89,10 @@ function withSelfReferences(variable: Ref, old: readonly Value[], sum: Value[]):
   return sum;
 }
 
-/** The size of a growing string, which stays in pieces; undefined for all else. */
-export function grownSize(stored: Value): number | undefined {
-  return stored instanceof GrowingString ? stored.size : undefined;
+/** The size of what a variable holds, by the efun `sizeof`. A growing string stays in pieces. */
+export function sizeOfStored(sizeof: (value: Value) => Value, stored: Value): Value {
+  if (Array.isArray(stored)) return stored.length;
+  return stored instanceof GrowingString ? stored.size : sizeof(peek(stored));
 }
 
 /** Reads a variable for a use that does not keep an array: its size or one element. */

@@ -75,6 +75,13 @@ export function storeSlot(slots: Value[], index: number, value: Value): void {
   else slots[index] = value;
 }
 
+/** What a local that holds `stored` holds after an assignment, which goes through a reference. */
+export function assigned(stored: Value, value: Value): Value {
+  if (!(stored instanceof Ref)) return value;
+  stored.set(value);
+  return stored;
+}
+
 export function hasRef(values: readonly Value[]): boolean {
   for (let index = 0; index < values.length; index++) {
     if (values[index] instanceof Ref) return true;

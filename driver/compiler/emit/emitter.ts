@@ -1,7 +1,7 @@
 /**
  * The state of emitting one function, and the forms in which an expression can be asked for.
  *
- * In the code, `o` is the object, `I` the instance of its program, `C` the context and `M` the meter. An
+ * In the code, `o` is the object, `I` the instance of its program and `C` the context. An
  * expression's value may be a destructed object; whatever looks at it checks. It is a reference only where
  * `mayBeRef()` says so.
  */
@@ -59,13 +59,18 @@ export class Emitter {
   }
 
   operand(expr: Expr): Operand {
+    return { code: this.within(expr, () => emitExpression(this, expr)), proof: this.proofs.of(expr) };
+  }
+
+  /** Emits one node: it has its own line and temporaries, and costs its ticks. */
+  within(expr: Expr, emit: () => string): string {
     const { line } = this;
     this.line = expr.at ?? line;
     this.ticks += 0.5;
-    const code = this.script.scoped(() => emitExpression(this, expr));
+    const code = this.script.scoped(emit);
     const moved = this.line !== line;
     this.line = line;
-    return { code: moved ? code + this.here : code, proof: this.proofs.of(expr) };
+    return moved ? code + this.here : code;
   }
 
   box({ code, proof }: Operand): string {

@@ -1,7 +1,6 @@
 /** Each kind of expression as code. The code is a primary expression, and a double if the proof is `float`. */
 import { runCatch, runSuspendingCatch } from '../../runtime/catch.ts';
 import { Coroutine } from '../../runtime/coroutine.ts';
-import { JoinedNames } from '../../runtime/joined-names.ts';
 import { emptyMapping, makeArray, makeMapping, spread } from '../../runtime/literals.ts';
 import { CATCH_NAME } from '../../runtime/trace.ts';
 import { Mapping } from '../../values/mapping.ts';
@@ -15,6 +14,7 @@ import type { Expr, ExprOf } from '../ir.ts';
 import { emitArithmetic, emitNegation } from './arithmetic.ts';
 import { emitAssignment, emitCheck, emitStep } from './assignments.ts';
 import { emitCall, emitClosure } from './calls.ts';
+import { emitSite } from './efuns.ts';
 import { sequence } from './emitter.ts';
 import type { Emitter } from './emitter.ts';
 import { emitRead, emitRef } from './places.ts';
@@ -43,7 +43,7 @@ export function emitExpression(emitter: Emitter, expr: Expr): string {
     case 'current':
       return emitter.current;
     case 'joinedName':
-      return `${script.use(new JoinedNames(expr.prefix))}.join(${emitter.value(expr.suffix)})`;
+      return `${emitSite(emitter, 'call_other', expr)}.name`;
     case 'slot':
       return emitter.nameOf(expr.local);
     case 'local':

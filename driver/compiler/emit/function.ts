@@ -2,9 +2,9 @@
 import { Coroutine } from '../../runtime/coroutine.ts';
 import type { Suspension } from '../../runtime/coroutine.ts';
 import type { Body, Code, FunctionDefinition } from '../../runtime/function.ts';
+import { beginCall, pay } from '../../runtime/metering.ts';
 import { relay } from '../../runtime/observer.ts';
 import { FUNCTION_NAME, RELAY_LINE } from '../../runtime/trace.ts';
-import { meter } from '../../values/meter.ts';
 import type { Value } from '../../values/value.ts';
 import type { FunctionCode, ParameterCode } from '../ir.ts';
 import { emitCheck } from './assignments.ts';
@@ -40,20 +40,21 @@ export function emitFunction(definition: FunctionDefinition, code: FunctionCode,
     ...names.map((name, index) => (hasRest && index === names.length - 1 ? `...${name}` : name)),
   ];
   const body = script.withOwnTemporaries(() => {
-    const defaults = required.map((name) => `if(${name}===void 0)${name}=0;`).join('');
+    const defaults = required.map((name) => `${name}??=0;`).join('');
     const prologue = defaults + parameters.map((parameter) => emitParameter(emitter, parameter)).join('');
     const enter = (ticks: number): string => {
-      if (isAsync) return `M.fuel-=${ticks};${prologue}`;
-      const relayed = script.call(relay, script.use(definition), takesRefs, code.hasContext, ...list);
-      // The relayed call pays for its entry again.
-      const observed = `${script.mark(RELAY_LINE)}return M.fuel+=${ticks + 1},${relayed};${script.mark(definition)}`;
-      return `if((M.fuel-=${ticks + 1},++M.depth>M.quickDepth||M.fuel<0)&&M.checkEntry())${observed}${prologue}`;
+      if (isAsync) return `${script.call(pay, ticks)};${prologue}`;
+      const entry = { definition, takesRefs, hasContext: code.hasContext, ticks: ticks + 1 };
+      const relayed = script.call(relay, script.use(entry), ...list);
+      const observed = `${script.mark(RELAY_LINE)}return ${relayed};${script.mark(definition)}`;
+      return `if(${script.call(beginCall, entry.ticks)})${observed}${prologue}`;
     };
-    return emitBlock(emitter, code.body, enter) + emitReturn(emitter, '0');
+    const end = code.body.at(-1)?.kind === 'return' ? '' : emitReturn(emitter, '0');
+    return emitBlock(emitter, code.body, enter) + end;
   });
 
-  const variables = ['r', `M=${script.use(meter)}`, ...locals.map((name) => `${name}=0`)];
-  const source = `(function${isAsync ? '*' : ''} ${FUNCTION_NAME}(${list.join()}){var ${variables.join()};${body}})`;
+  const variables = locals.length ? `var ${locals.map((name) => `${name}=0`).join()};` : '';
+  const source = `(function${isAsync ? '*' : ''} ${FUNCTION_NAME}(${list.join()}){${variables}${body}})`;
   const emitted = script.instantiate(
     source,
     { name: definition.name, program: definition.program },

@@ -1,17 +1,20 @@
 /** Reading, assigning and taking references to variables and to parts of values. */
 import { VariableClosure } from '../../runtime/closure.ts';
+import * as globals from '../../runtime/globals.ts';
+import type { VariableEntry } from '../../runtime/program.ts';
 import { forgetReturnedRef, refToResult } from '../../runtime/returned-reference.ts';
-import { grownSize, peek } from '../../values/growing.ts';
+import { peek, sizeOfStored } from '../../values/growing.ts';
 import * as indexing from '../../values/indexing.ts';
 import * as parts from '../../values/part-references.ts';
 import * as ranges from '../../values/ranges.ts';
-import { Cell, Ref, slotRef, storeSlot, toRef } from '../../values/reference.ts';
+import { assigned, Cell, slotRef, storeSlot, toRef } from '../../values/reference.ts';
+import type { Ref } from '../../values/reference.ts';
 import { Struct } from '../../values/struct.ts';
 import { read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
 import { isLvalue } from '../ir.ts';
 import type { Expr, ExprOf, Lvalue, Part, Variable } from '../ir.ts';
-import { sequence } from './emitter.ts';
+import { isInert, sequence } from './emitter.ts';
 import type { Emitter, Operand } from './emitter.ts';
 
 /** An lvalue whose operands have been evaluated. Values to be stored must be held. */
@@ -44,7 +47,31 @@ function slotOf(variable: Variable & { kind: 'global' | 'context' }): [slots: st
   return ['o.variables', `I.${block === 0 ? 'base' : `bases[${block}]`}${index ? `+${index}` : ''}`];
 }
 
+/** The last arguments of the functions of `runtime/globals.ts`. */
+export function placeOfGlobal({ block, index }: VariableEntry): string {
+  return block === 0 ? `o,I,${index}` : `o,I,${index},${block}`;
+}
+
+function globalPlace(emitter: Emitter, global: Variable & { kind: 'global' }): Place {
+  const { script } = emitter;
+  const place = placeOfGlobal(global.variable);
+  return {
+    get raw(): string {
+      return script.call(globals.storedGlobal, place);
+    },
+    get value(): Operand {
+      return { code: script.call(globals.readGlobal, place), proof: 'any' };
+    },
+    store: (value) => script.call(globals.storeGlobal, emitter.box(value), place),
+    reseat(value): string {
+      const [slots, index] = slotOf(global);
+      return `(${slots}[${index}]=${emitter.box(value)})`;
+    },
+  };
+}
+
 function variablePlace(emitter: Emitter, variable: Variable): Place {
+  if (variable.kind === 'global') return globalPlace(emitter, variable);
   const { script } = emitter;
   const place = (
     raw: string,
@@ -64,7 +91,7 @@ function variablePlace(emitter: Emitter, variable: Variable): Place {
       script.call(storeHeld, holder, value, followsRef);
     return place(script.call(heldSlot, holder), store(true), store(false));
   }
-  if (variable.kind !== 'local') {
+  if (variable.kind === 'context') {
     const [slots, index] = slotOf(variable);
     const raw = `${slots}[${index}]`;
     return place(
@@ -75,8 +102,7 @@ function variablePlace(emitter: Emitter, variable: Variable): Place {
   }
   const name = emitter.nameOf(variable.local);
   if (emitter.isBoxed(variable.local)) {
-    const store = (value: string): string =>
-      `(${name} instanceof ${script.use(Ref)}?${name}.set(${value}):${name}=${value})`;
+    const store = (value: string): string => `(${name}=${script.call(assigned, name, value)})`;
     return place(name, store, (value) => `(${name}=${value})`);
   }
   const proof = emitter.proofs.ofLocal(variable.local);
@@ -142,6 +168,16 @@ export function emitRead(emitter: Emitter, expr: Lvalue): string {
         : general,
     );
   }
+  if (expr.kind === 'index' && expr.base.kind === 'global' && !expr.key && expr.index.mode === '') {
+    // This reads the variable after the index.
+    const { value } = expr.index;
+    if (isInert(value))
+      return emitter.script.call(
+        globals.indexGlobal,
+        emitter.value(value),
+        placeOfGlobal(expr.base.variable),
+      );
+  }
   const base = emitPeek(emitter, expr.base);
   return readPart(
     emitter,
@@ -153,6 +189,7 @@ export function emitRead(emitter: Emitter, expr: Lvalue): string {
 
 /** A value for a use that does not keep it. */
 function emitPeek(emitter: Emitter, expr: Expr): string {
+  if (expr.kind === 'global') return emitter.script.call(globals.peekGlobal, placeOfGlobal(expr.variable));
   return mayGrow(expr) ? emitter.script.call(peek, variablePlace(emitter, expr).raw) : emitter.value(expr);
 }
 
@@ -160,12 +197,12 @@ function mayGrow(expr: Expr): expr is Expr & Variable {
   return expr.kind === 'global' || expr.kind === 'context' || (expr.kind === 'local' && expr.local.isGrown);
 }
 
-/** `sizeof` is the code of the efun. */
-export function emitSize(emitter: Emitter, sizeof: string, expr: Expr): string {
-  const general = `${sizeof}(${emitPeek(emitter, expr)})`;
+/** `sizeof` is the entry of the efun. */
+export function emitSize(emitter: Emitter, sizeof: (value: Value) => Value, expr: Expr): string {
+  const { script } = emitter;
   return mayGrow(expr)
-    ? `${emitter.script.call(grownSize, variablePlace(emitter, expr).raw)}??${general}`
-    : general;
+    ? script.call(sizeOfStored, script.use(sizeof), variablePlace(emitter, expr).raw)
+    : script.call(sizeof, emitter.value(expr));
 }
 
 /** Evaluates the lvalue's operands into `setup`. As in LDMud, a variable is read after its indices. */

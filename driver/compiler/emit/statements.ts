@@ -3,6 +3,7 @@
  * it starts; the limit is looked at where a function or a round of a loop begins.
  */
 import { countOf, rangeBound, walk } from '../../runtime/iteration.ts';
+import { endCall, pay, payRound } from '../../runtime/metering.ts';
 import { returnRef } from '../../runtime/returned-reference.ts';
 import type { SwitchTable } from '../../runtime/switch-table.ts';
 import { read } from '../../values/value.ts';
@@ -18,16 +19,15 @@ const MOST_COMPARED_STRINGS = 6;
 
 type Charge = (ticks: number) => string;
 
-const chargeOnly: Charge = (ticks) => (ticks >= 1 ? `M.fuel-=${ticks};` : '');
-
 function chargeRound(emitter: Emitter, overhead: number): Charge {
-  return (ticks) => `${emitter.here}if((M.fuel-=${ticks + Math.floor(overhead) + 1})<0)M.refuel();`;
+  return (ticks) => `${emitter.here}${emitter.script.call(payRound, ticks + Math.floor(overhead) + 1)};`;
 }
 
 /** `chargeFirst` writes the charge for the first run. */
-export function emitBlock(emitter: Emitter, body: readonly Stmt[], chargeFirst: Charge = chargeOnly): string {
+export function emitBlock(emitter: Emitter, body: readonly Stmt[], chargeFirst?: Charge): string {
+  const chargeOnly: Charge = (ticks) => (ticks >= 1 ? `${emitter.script.call(pay, ticks)};` : '');
   const outerTicks = emitter.ticks;
-  let charge = chargeFirst;
+  let charge = chargeFirst ?? chargeOnly;
   let block = '';
   let run = '';
   const endRun = (): void => {
@@ -98,7 +98,7 @@ function emitStatement(emitter: Emitter, statement: Stmt): string {
 
 /** A coroutine's depth is counted by whoever continues it. */
 export function emitReturn(emitter: Emitter, value: string): string {
-  return `r=${value};${emitter.code.isAsync ? '' : 'M.depth--;'}return r;`;
+  return `return(${emitter.code.isAsync ? value : emitter.script.call(endCall, value)});`;
 }
 
 function emitForeach(emitter: Emitter, { source, to, assignments, body }: StmtOf<'foreach'>): string {

@@ -1,12 +1,15 @@
 /** Expressions as JavaScript booleans. */
+import { isGlobalTrue } from '../../runtime/globals.ts';
 import { equals } from '../../values/equality.ts';
 import { compare, isIn } from '../../values/operators.ts';
 import { isTrue } from '../../values/value.ts';
 import { mayBeRef } from '../ir.ts';
 import type { Expr, ExprOf } from '../ir.ts';
 import { asDouble, holdOperands, numberGuards } from './arithmetic.ts';
+import { emitTypeTest } from './efuns.ts';
 import { sequence } from './emitter.ts';
 import type { Emitter, Operand } from './emitter.ts';
+import { placeOfGlobal } from './places.ts';
 import { isComparison, isIntProof } from './proofs.ts';
 
 export function truthOf(emitter: Emitter, { code, proof }: Operand): string {
@@ -17,7 +20,9 @@ export function truthOf(emitter: Emitter, { code, proof }: Operand): string {
 export function emitTest(emitter: Emitter, expr: Expr): string {
   if (expr.kind === 'unary' && expr.operator === '!') return `!${emitter.test(expr.value)}`;
   if (expr.kind === 'binary' && isComparison(expr.operator)) return emitComparison(emitter, expr);
-  if (expr.kind !== 'logical') return truthOf(emitter, emitter.operand(expr));
+  if (expr.kind === 'global')
+    return emitter.within(expr, () => emitter.script.call(isGlobalTrue, placeOfGlobal(expr.variable)));
+  if (expr.kind !== 'logical') return emitTypeTest(emitter, expr) ?? truthOf(emitter, emitter.operand(expr));
   const [first, ...others] = chainOf(expr);
   const tests = [
     emitter.test(first),
