@@ -51,7 +51,7 @@ test.each([
 
   const crashes: [string, Buffer][][] = [];
   const files = () => readdirSync(folder).filter((name) => !name.endsWith('.lock'));
-  const spies = (['writeSync', 'fsyncSync'] as const).map((name) => {
+  const spies = (['writeSync', 'fsyncSync', 'unlinkSync'] as const).map((name) => {
     const original = fs[name];
     return vi.spyOn(fs, name).mockImplementation((...args) => {
       crashes.push(files().map((file) => [file, fs.readFileSync(join(folder, file))]));
