@@ -39,7 +39,7 @@ test("time() and utime() follow the world's clock", () => {
 
 test("strftime() names days in the host's language unless told not to", () => {
   vi.stubEnv('LC_ALL', 'de_DE.UTF-8');
-  expect(mud.evaluate('({ strftime("%A %B", 0), strftime("%A", 0, 0) })')).toEqual([
+  expect(startWorld({}).evaluate('({ strftime("%A %B", 0), strftime("%A", 0, 0) })')).toEqual([
     'Donnerstag Januar',
     'Thursday',
   ]);

@@ -82,7 +82,7 @@ function remembered(key: string, find: () => string): string {
 }
 
 function zoneName(moment: Moment): string {
-  return remembered(`${process.env.TZ} ${moment.offset}`, () => {
+  return remembered(`zone ${moment.offset}`, () => {
     for (const locale of ZONE_LOCALES) {
       const parts = new Intl.DateTimeFormat(locale, { timeZoneName: 'short' }).formatToParts(moment.date);
       const name = parts.find((part) => part.type === 'timeZoneName')?.value ?? '';

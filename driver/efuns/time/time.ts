@@ -50,6 +50,8 @@ function mktime(array: Value[]): Int {
 }
 
 export function timeEfuns(world: World): EfunDeclaration[] {
+  const locale = hostLocale();
+
   function formatTime(first?: string | Int, second?: Int, isLocalised: Int = 1): string {
     if (isInt(first) && second !== undefined)
       raise("Bad arg 1 to strftime(): got 'number', expected 'string'.");
@@ -57,11 +59,7 @@ export function timeEfuns(world: World): EfunDeclaration[] {
     if (time < 0)
       raise(`Bad arg ${isInt(first) ? 1 : 2} to strftime(): got ${time}, expected 0 .. ${INT_MAX}`);
     const moment = checkedMoment(time, true, 'Bad time in strftime():');
-    return strftime(
-      (typeof first === 'string' && first) || '%c',
-      moment,
-      isLocalised ? hostLocale() : undefined,
-    );
+    return strftime((typeof first === 'string' && first) || '%c', moment, isLocalised ? locale : undefined);
   }
 
   return [

@@ -11,6 +11,9 @@ import { read, readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
 import { climbsUp } from '../files/paths.ts';
 
+const CALLED_BY_NAME = Object.entries(H).filter(([name]) =>
+  /^H_(CREATE|RESET|CLEAN|MODIFY|COMMAND|SEND|TELNET|NOECHO|PRINT|DEFAULT_M)/.test(name),
+);
 const USUAL_KINDS = ['string', 'closure'];
 const KINDS = new Map<number, readonly string[]>([
   [H.H_MOVE_OBJECT0, []],
@@ -114,9 +117,6 @@ export class Hooks {
 
   /** The name of the hook that is set to this function name. */
   named(functionName: string): string | undefined {
-    const names = Object.entries(H).filter(([name]) =>
-      /^H_(CREATE|RESET|CLEAN|MODIFY|COMMAND|SEND|TELNET|NOECHO|PRINT|DEFAULT_M)/.test(name),
-    );
-    return names.find(([, hook]) => this.settings[hook as number] === functionName)?.[0];
+    return CALLED_BY_NAME.find(({ 1: hook }) => this.settings[hook as number] === functionName)?.[0];
   }
 }
