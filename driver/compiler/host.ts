@@ -3,6 +3,7 @@ import type { SimulSite } from '../runtime/calls.ts';
 import type { Efun } from '../runtime/efun.ts';
 import type { FunctionEntry, Program } from '../runtime/program.ts';
 import type { StructType } from '../values/struct.ts';
+import type { Int } from '../values/value.ts';
 
 export interface SourceFile {
   /** Within the mudlib, without a leading slash: `std/room.c`. */
@@ -69,6 +70,8 @@ export interface CompilerHost extends Globals {
   hookNamed(functionName: string): string | undefined;
   /** The program from which all simul_efuns and their structs come. */
   simulProgram(): Program | undefined;
+  /** An `#if` has used a literal only to compare it with another number. */
+  compared?(literal: string, other: Int): void;
   report(diagnostic: Diagnostic): void;
   /** The text of an `#echo`. */
   echo(text: string): void;

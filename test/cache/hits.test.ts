@@ -115,6 +115,10 @@ test('a predefined macro counts where it is used, and a new one everywhere', () 
 test.each([
   ['a value', 'return __BOOT_TIME__;', 0],
   ['a condition', '\n#if __BOOT_TIME__ > 1750000000\nreturn __BOOT_TIME__;\n#endif\nreturn -1;', 1],
+  ['a date long past', '\n#if __BOOT_TIME__ < 1000\nreturn -1;\n#endif\nreturn __BOOT_TIME__;', 0],
+  ['the right side', '\n#if 1 && 1900000000 >= __BOOT_TIME__\nreturn 1800000000;\n#endif\nreturn -1;', 0],
+  ['an equal', '\n#if __BOOT_TIME__ == 1800000000\nreturn 1800000000;\n#endif\nreturn -1;', 1],
+  ['a term', '\n#if __BOOT_TIME__ - 1750000000 > 0\nreturn 1800000000;\n#endif\nreturn -1;', 1],
   ['a label', 'int time = 1800000000; switch (time) { case __BOOT_TIME__: return time; } return -1;', 1],
 ])('the boot time as %s is that of this start', (_, body, compiled) => {
   const bootedAt = (time: string) => ({ defines: new Map([['__BOOT_TIME__', time]]) });

@@ -2,7 +2,7 @@
 import { LpcError } from '../../values/error.ts';
 import { wrap } from '../../values/integer.ts';
 import { isInt, isTrue } from '../../values/value.ts';
-import type { Value } from '../../values/value.ts';
+import type { Int, Value } from '../../values/value.ts';
 import { BINARY_OPERATIONS, UNARY_OPERATIONS } from '../../runtime/operator-closures.ts';
 import { PRECEDENCE } from '../syntax/ast.ts';
 import { Expander, sourceOf } from './expander.ts';
@@ -12,6 +12,12 @@ import type { Token } from './lexer.ts';
 import { intLiteral, unescape } from './literals.ts';
 
 const DEEPEST = 100;
+
+const COMPARISONS = new Set(['<', '<=', '>', '>=', '==', '!=']);
+
+export interface ConditionHost extends ExpanderHost {
+  compared(literal: string, other: Int): void;
+}
 
 class BadCondition extends Error {}
 
@@ -50,7 +56,10 @@ function combine(operator: string, left: Value, right: Value): Value {
 class Evaluator {
   position = 0;
 
-  constructor(readonly tokens: readonly Token[]) {}
+  constructor(
+    readonly tokens: readonly Token[],
+    private readonly host: ConditionHost,
+  ) {}
 
   private take(kind: string): boolean {
     return this.tokens[this.position]?.kind === kind && ++this.position > 0;
@@ -66,13 +75,18 @@ class Evaluator {
   }
 
   private binary(lowest: number, depth: number): Value {
+    const start = this.position;
     let left = this.operand(depth);
     for (;;) {
       const operator = this.tokens[this.position]?.kind;
       const precedence = PRECEDENCE.get(operator) ?? 0;
       if (precedence <= lowest) return left;
-      this.position++;
+      const middle = this.position++;
       const right = this.binary(precedence, depth);
+      if (COMPARISONS.has(operator) && isInt(left) && isInt(right)) {
+        if (middle === start + 1) this.host.compared(this.tokens[start].text, right);
+        if (middle === this.position - 2) this.host.compared(this.tokens[middle + 1].text, left);
+      }
       if ((typeof left === 'string') !== (typeof right === 'string'))
         throw new BadCondition("operands in #if won't match");
       left = combine(operator, left, right);
@@ -100,9 +114,9 @@ class Evaluator {
   }
 }
 
-export function evaluateCondition(tokens: readonly Token[], host: ExpanderHost): boolean {
+export function evaluateCondition(tokens: readonly Token[], host: ConditionHost): boolean {
   try {
-    const evaluator = new Evaluator(expand(tokens, host));
+    const evaluator = new Evaluator(expand(tokens, host), host);
     const value = evaluator.conditional(0);
     if (evaluator.position < evaluator.tokens.length) throw new BadCondition('Condition too complex in #if');
     return isInt(value) && isTrue(value);

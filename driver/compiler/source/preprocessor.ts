@@ -1,9 +1,10 @@
 /** Follows directives and includes, and fills a TokenStream with the expanded tokens of a whole program. */
 import type { IncludedFile } from '../../runtime/program.ts';
+import type { Int } from '../../values/value.ts';
 import type { CompilerHost, SourceFile } from '../host.ts';
 import { evaluateCondition } from './condition.ts';
+import type { ConditionHost } from './condition.ts';
 import { Expander, sourceOf } from './expander.ts';
-import type { ExpanderHost } from './expander.ts';
 import { makeToken, tokeniseFragment } from './lexer.ts';
 import type { Token } from './lexer.ts';
 import { parseDefinition } from './macros.ts';
@@ -45,7 +46,7 @@ class OpenFile {
   }
 }
 
-export class Preprocessor implements ExpanderHost {
+export class Preprocessor implements ConditionHost {
   readonly stream = new TokenStream();
   readonly includes: IncludedFile[] = [];
   expandedCharacters = 0;
@@ -87,6 +88,10 @@ export class Preprocessor implements ExpanderHost {
   findMacro(name: string): Macro | undefined {
     const macro = this.macros.get(name);
     return macro === undefined ? findPredefined(name, this.host, this.placeNow) : (macro ?? undefined);
+  }
+
+  compared(literal: string, other: Int): void {
+    this.host.compared?.(literal, other);
   }
 
   error(message: string): void {

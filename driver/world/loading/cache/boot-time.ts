@@ -1,6 +1,7 @@
 /**
  * `__BOOT_TIME__` differs at every start, and masters and base classes use it. Where it only became
- * constants of the code, an entry is still good: its pool gets the new time.
+ * constants of the code, an entry is still good: its pool gets the new time. So it is where an `#if` has
+ * compared it with a number that still lies on the same side.
  */
 import { bodiesOf } from '../../../compiler/encoding/image.ts';
 import type { ProgramImage } from '../../../compiler/encoding/image.ts';
@@ -15,7 +16,7 @@ export function bootTimeOf({ macros }: CompilerHost): number | undefined {
   return typeof text === 'string' && /^[1-9]\d{8,14}$/.test(text) ? Number(text) : undefined;
 }
 
-/** Its position in the pool, or -1 if an expansion went elsewhere, such as into an `#if` or a `case`. */
+/** Its position in the pool, or -1 if an expansion went elsewhere, such as into a `case`. */
 export function positionOfBootTime(program: Program, host: CompilerHost, expansions: number): number {
   const { pool, pooledInts } = bodiesOf(program);
   const time = bootTimeOf(host);

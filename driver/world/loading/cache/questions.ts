@@ -17,6 +17,7 @@ export type Request =
 /** These change nothing, and their answers hold until the next request. */
 export type Look =
   | readonly ['macro' | 'hook' | 'simulEfun', name: string]
+  | readonly ['bootTimeAgainst', number: string]
   | readonly ['simulProgram' | 'hasBootTime']
   | readonly ['struct', TypeImage];
 
@@ -76,6 +77,8 @@ export class Fingerprints {
       }
       case 'hasBootTime':
         return String(bootTimeOf(host) !== undefined);
+      case 'bootTimeAgainst':
+        return String(Math.sign(Number(bootTimeOf(host)) - Number(look[1])));
       case 'hook':
         return host.hookNamed(look[1]) ?? '';
       case 'simulProgram': {

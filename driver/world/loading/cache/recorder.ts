@@ -26,6 +26,7 @@ export class Recorder {
   isFaithful = true;
   /** What has been looked at since the last request. */
   private readonly seen = new Set<string | LpcType>();
+  /** Those that an `#if` has only compared are taken off again. */
   private bootTimeExpansions = 0;
   private simulProgram: Program | undefined = undefined;
 
@@ -51,6 +52,7 @@ export class Recorder {
       },
       findSimulStruct: (name) => (this.lookAtSimulProgram(), host.findSimulStruct(name)),
       simulStructs: () => (this.lookAtSimulProgram(), host.simulStructs()),
+      compared: (literal, other) => this.compared(literal, String(other)),
       report: (diagnostic) => void this.diagnostics.push(diagnostic),
     };
     const result = hearing(
@@ -91,6 +93,12 @@ export class Recorder {
     }
     this.look(`macro ${name}`, ['macro', name]);
     return macro;
+  }
+
+  private compared(literal: string, other: string): void {
+    if (this.bootTimeExpansions === 0 || literal !== this.host.macros.get(BOOT_TIME)) return;
+    this.bootTimeExpansions--;
+    this.look(`bootTimeAgainst ${other}`, ['bootTimeAgainst', other]);
   }
 
   private lookAtSimulProgram(): void {
