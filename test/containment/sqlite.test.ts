@@ -22,13 +22,6 @@ function open(limits = {}, master = JUDGE) {
   return { mud, run: (statement: string) => mud.call('user', 'run', statement) };
 }
 
-test('a commit waits for the disk only if the connection asks for that', () => {
-  const { run } = open();
-  expect(run('PRAGMA synchronous')).toEqual([[0]]);
-  run('PRAGMA synchronous = FULL');
-  expect(run('PRAGMA synchronous')).toEqual([[2]]);
-});
-
 describe('time', () => {
   test('an endless statement is undone, and its connection goes on', () => {
     const { run } = open({ seconds: 0.2 });

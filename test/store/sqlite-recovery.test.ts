@@ -46,12 +46,13 @@ test.each([
   const sql = connect(folder, 'a.db', hasHostPaths ? `${folder}/` : '');
   sql(`ATTACH '${sql.admit('b.db')}' AS b`);
   for (const table of ['main.t', 'b.t']) sql(`CREATE TABLE ${table} AS SELECT 'old' AS value`);
+  sql('PRAGMA synchronous = FULL');
   sql('BEGIN');
   for (const table of ['main.t', 'b.t']) sql(`UPDATE ${table} SET value = 'new'`);
 
   const crashes: [string, Buffer][][] = [];
   const files = () => readdirSync(folder).filter((name) => !name.endsWith('.lock'));
-  const spies = (['writeSync', 'fsyncSync', 'unlinkSync'] as const).map((name) => {
+  const spies = (['writeSync', 'fsyncSync'] as const).map((name) => {
     const original = fs[name];
     return vi.spyOn(fs, name).mockImplementation((...args) => {
       crashes.push(files().map((file) => [file, fs.readFileSync(join(folder, file))]));
@@ -77,6 +78,21 @@ test.each([
     return values.join();
   });
   expect(outcomes.join(' ')).toMatch(/^(old,old ){10,}(new,new ?)+$/);
+});
+
+test('a commit waits for the disk only once its connection has asked for that', () => {
+  const spy = vi.spyOn(fs, 'fsyncSync');
+  syncBuiltinESMExports();
+  onTestFinished(() => (spy.mockRestore(), syncBuiltinESMExports()));
+  const syncsOf = (pragma: string) => {
+    const sql = connect(scratchFolder());
+    spy.mockClear();
+    for (const statement of [pragma, 'CREATE TABLE t (a)']) sql(statement);
+    sql.close();
+    return spy.mock.calls.length;
+  };
+  expect(syncsOf('PRAGMA synchronous = FULL')).toBeGreaterThan(1);
+  expect(syncsOf('PRAGMA synchronous')).toBe(0);
 });
 
 test('readers share a database with each other, and with a writer until it commits', () => {

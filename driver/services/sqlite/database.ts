@@ -138,8 +138,6 @@ export class SqliteDatabase {
     try {
       // This reads the file, and so rolls back what a crash has left unfinished.
       this.pragma('cache_size = -2000');
-      // As in LDMud. With a sync, the whole game would wait for the disk several times in each commit.
-      this.pragma('synchronous = OFF');
     } catch (error) {
       // A file that is locked or damaged opens all the same, and its statements say so.
       if (!(error instanceof SqlFault) || !this.isOpen) throw error;

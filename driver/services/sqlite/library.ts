@@ -1,5 +1,5 @@
 /** An engine with its files and callbacks. It serves one connection at a time, and may then serve another. */
-import { DENY, RESULT } from './api.ts';
+import { ACTION, DENY, RESULT } from './api.ts';
 import type { Authoriser } from './authoriser.ts';
 import { Engine } from './engine.ts';
 import type { FileNames } from './file-names.ts';
@@ -18,6 +18,11 @@ export class Library {
   authoriser: Authoriser | undefined = undefined;
   /** Of the running statement, by `performance.now()`. */
   deadline = Infinity;
+  /**
+   * As in LDMud, not until the connection sets `PRAGMA synchronous`. SQLite's own `OFF` will not do, for then a
+   * killed process may leave half of a commit to several databases.
+   */
+  waitsForDisk = false;
   private readonly vfs: Vfs;
   private readonly authorise: number;
   private readonly isLate: number;
@@ -34,7 +39,9 @@ export class Library {
     this.authorise = engine.functionPointer('iiiiii', (_, action: number, first: number, second: number) => {
       const [name, detail] = [first, second].map((text) => (text ? engine.textAt(text) : undefined));
       this.isLimitChanged ||= name?.toLowerCase() === 'hard_heap_limit';
-      return this.authoriser?.allows(action, name, detail) ? RESULT.ok : DENY;
+      if (!this.authoriser?.allows(action, name, detail)) return DENY;
+      this.waitsForDisk ||= action === ACTION.pragma && name?.toLowerCase() === 'synchronous' && !!detail;
+      return RESULT.ok;
     });
   }
 
@@ -42,6 +49,7 @@ export class Library {
     const spare = spares.pop();
     const library = spare?.mostBytes === mostBytes ? spare : new Library(mostBytes, names);
     library.names = names;
+    library.waitsForDisk = false;
     return library;
   }
 

@@ -12,6 +12,7 @@ interface VfsUser {
   readonly names: FileNames;
   /** Until when the running statement may wait, by `performance.now()`. */
   readonly deadline: number;
+  readonly waitsForDisk: boolean;
 }
 
 interface OpenFile {
@@ -181,6 +182,7 @@ export class Vfs {
 
   /** A journal protects from a power cut only if its name is on the disk too. */
   private sync(file: OpenFile): void {
+    if (!this.user.waitsForDisk) return;
     fs.fsyncSync(file.descriptor);
     if (file.unsyncedFolder) syncFolder(file.unsyncedFolder);
     file.unsyncedFolder = undefined;
@@ -190,7 +192,7 @@ export class Vfs {
     const path = this.user.names.removablePathOf(name);
     if (path === undefined) return;
     fs.rmSync(path, { force: true });
-    if (mustSync) syncFolder(dirname(path));
+    if (mustSync && this.user.waitsForDisk) syncFolder(dirname(path));
   }
 
   /** As in SQLite's own layer, an empty file counts as none. */
