@@ -6,6 +6,7 @@ import { BootError } from '../world/running/boot-error.ts';
 import { UsageError } from './arguments.ts';
 import { check } from './check.ts';
 import { attach } from './console.ts';
+import { tuneEngine } from './engine/tuning.ts';
 import { informationText } from './help.ts';
 import { readInvocation } from './options.ts';
 import { serve } from './serve.ts';
@@ -52,6 +53,7 @@ async function main(args: readonly string[]): Promise<number> {
   }
 }
 
+tuneEngine();
 const outputs = [process.stdout, process.stderr];
 // The game outlives a closed terminal or the reader of a pipe.
 for (const output of outputs) output.on('error', () => {});

@@ -9,6 +9,7 @@ import { Store } from '../store/store.ts';
 import type { SignalName } from '../world/running/signals.ts';
 import { BootError } from '../world/running/boot-error.ts';
 import { World } from '../world/world.ts';
+import { sizeYoungGeneration } from './engine/young-generation.ts';
 import { VERSION } from './installation.ts';
 import type { Invocation } from './options.ts';
 import { prepareOutside } from './outside-settings.ts';
@@ -45,6 +46,7 @@ export async function serve(invocation: Invocation): Promise<number> {
   prepareOutside(config, invocation.passwords);
   const store = config.store === undefined ? undefined : await Store.open(config.store);
   const world = new World(config, { store });
+  world.memory.onAllocation = sizeYoungGeneration;
   const admin = new Admin(world, invocation.admin, VERSION);
   try {
     // First, so that a second driver on the same console stops before it has run any LPC.

@@ -57,6 +57,8 @@ export class Memory {
   /** In bytes; 0 for none. */
   softLimit = 0;
   hardLimit = 0;
+  /** Called after every few megabytes. */
+  onAllocation: () => void = () => {};
   /** The worst that the master has been told since the heap was last within its limits. */
   private told = NO_MALLOC_LIMIT_EXCEEDED;
   private isShuttingDown = false;
@@ -75,6 +77,7 @@ export class Memory {
   }
 
   guard(coming: number): void {
+    this.onAllocation();
     if (meter.limits.memory < Infinity) this.guardEvaluation(coming);
     if (fits(heapUsed() + coming)) return;
     const full = fullHeap();

@@ -1,0 +1,34 @@
+/** Sets V8 up for a game: thousands of lukewarm functions, objects of many programs, and often few cores. */
+import { readdirSync } from 'node:fs';
+import { availableParallelism, getPriority, setPriority } from 'node:os';
+import { isGiven, setFlag } from './flags.ts';
+
+/** Node starts this many for V8 whatever the machine has, and only its command line can change that. */
+const HELPER_THREADS = 4;
+/** Enough that the game gets a core to itself, and not so much that other programs starve the collector. */
+const HELPER_NICENESS = 10;
+const MOST_NICENESS = 19;
+
+/** Only Linux has a priority for each thread. Threads that start later keep the game's. */
+function lowerHelperThreads(): void {
+  try {
+    const niceness = Math.min(getPriority() + HELPER_NICENESS, MOST_NICENESS);
+    for (const thread of readdirSync('/proc/self/task').map(Number))
+      if (thread !== process.pid) setPriority(thread, niceness);
+  } catch {
+    // The game is a little slower to start.
+  }
+}
+
+/** Call before anything has started a thread of its own. */
+export function tuneEngine(): void {
+  // With the usual 920, the optimiser takes more time than it saves a game.
+  setFlag('max-inlined-bytecode-size-cumulative', 400);
+  // LPC's values have more than the usual four shapes.
+  setFlag('max-valid-polymorphic-map-count', 10);
+  // Else the heap may grow to four times what lives in it.
+  setFlag('heap-growing-percent', 50);
+  if (availableParallelism() > HELPER_THREADS || isGiven('v8-pool-size')) return;
+  setFlag('parallel-scavenge', false);
+  if (process.platform === 'linux') lowerHelperThreads();
+}
