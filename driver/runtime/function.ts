@@ -42,6 +42,8 @@ export class FunctionDefinition {
   hasKnownParameters = false;
   /** Its modifiers may also have `varargs` from the function that it redefines. */
   isDeclaredVarargs = false;
+  /** Of an inline closure whose code has been emitted: the context variables that it can change. */
+  changingContext: ReadonlySet<number> | undefined = undefined;
   private plainCode: Code | undefined = undefined;
   private refCode: Code | undefined = undefined;
 

@@ -33,6 +33,8 @@ export class Emitter {
   current = '';
   /** True once the code has a `yield`. */
   suspends = false;
+  /** The context variables that the code assigns to, or takes a reference to. */
+  changingContext: Set<number> | undefined = undefined;
   private readonly names = new Map<Local, string>();
   private readonly refParameters: ReadonlySet<Local>;
 

@@ -53,6 +53,7 @@ export function emitFunction(definition: FunctionDefinition, code: FunctionCode,
     return emitBlock(emitter, code.body, enter) + end;
   });
 
+  definition.changingContext ??= emitter.changingContext;
   const variables = locals.length ? `var ${locals.map((name) => `${name}=0`).join()};` : '';
   const source = `(function${isAsync ? '*' : ''} ${FUNCTION_NAME}(${list.join()}){${variables}${body}})`;
   const emitted = script.instantiate(

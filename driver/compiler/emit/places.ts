@@ -41,8 +41,14 @@ function storeHeld(holder: Value, value: Value, followsRef: boolean): void {
   else holder.owner.variables[holder.liveSlot()] = value;
 }
 
-function slotOf(variable: Variable & { kind: 'global' | 'context' }): [slots: string, index: string] {
-  if (variable.kind === 'context') return ['C', String(variable.index)];
+function slotToChange(
+  emitter: Emitter,
+  variable: Variable & { kind: 'global' | 'context' },
+): [slots: string, index: string] {
+  if (variable.kind === 'context') {
+    (emitter.changingContext ??= new Set()).add(variable.index);
+    return ['C', String(variable.index)];
+  }
   const { block, index } = variable.variable;
   return ['o.variables', `I.${block === 0 ? 'base' : `bases[${block}]`}${index ? `+${index}` : ''}`];
 }
@@ -64,7 +70,7 @@ function globalPlace(emitter: Emitter, global: Variable & { kind: 'global' }): P
     },
     store: (value) => script.call(globals.storeGlobal, emitter.box(value), place),
     reseat(value): string {
-      const [slots, index] = slotOf(global);
+      const [slots, index] = slotToChange(emitter, global);
       return `(${slots}[${index}]=${emitter.box(value)})`;
     },
   };
@@ -92,12 +98,11 @@ function variablePlace(emitter: Emitter, variable: Variable): Place {
     return place(script.call(heldSlot, holder), store(true), store(false));
   }
   if (variable.kind === 'context') {
-    const [slots, index] = slotOf(variable);
-    const raw = `${slots}[${index}]`;
+    const raw = `C[${variable.index}]`;
     return place(
       raw,
-      (value) => script.call(storeSlot, slots, index, value),
-      (value) => `(${raw}=${value})`,
+      (value) => script.call(storeSlot, ...slotToChange(emitter, variable), value),
+      (value) => (slotToChange(emitter, variable), `(${raw}=${value})`),
     );
   }
   const name = emitter.nameOf(variable.local);
@@ -266,7 +271,7 @@ export function emitRef(emitter: Emitter, target: Expr): string {
     }
     case 'global':
     case 'context':
-      return script.call(slotRef, ...slotOf(target));
+      return script.call(slotRef, ...slotToChange(emitter, target));
     case 'held':
       return script.call(heldRef, emitter.value(target.holder));
     case 'index':

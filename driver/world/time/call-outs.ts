@@ -4,7 +4,8 @@
  * up its ticks move to a backlog of its own, so that they cost nothing while they wait.
  */
 import { applyOrDefault } from '../../runtime/calls.ts';
-import { calleeOf, Closure } from '../../runtime/closure.ts';
+import { calleeOf } from '../../runtime/closure.ts';
+import type { Closure } from '../../runtime/closure.ts';
 import { HAS_CALL_OUTS, LpcObject } from '../../runtime/object.ts';
 import type { Self } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
@@ -15,7 +16,7 @@ import type { WorldConfig } from '../config.ts';
 import type { Quotas } from '../objects/quotas.ts';
 import type { Wizard, Wizlist } from '../objects/wizlist.ts';
 import type { Evaluator } from '../running/evaluator.ts';
-import { HandlerIndex } from './handler-index.ts';
+import { calls, HandlerIndex } from './handler-index.ts';
 import { Queue } from './queue.ts';
 
 export interface CallOut {
@@ -49,12 +50,6 @@ const LONGEST_SEARCH = 32;
 
 function isBefore(left: CallOut, right: CallOut): boolean {
   return left.due < right.due || (left.due === right.due && left.serial < right.serial);
-}
-
-function calls({ handler }: CallOut, wanted: string | Closure): boolean {
-  return typeof wanted === 'string'
-    ? handler === wanted
-    : handler instanceof Closure && wanted.equals(handler);
 }
 
 function objectOf(handler: string | Closure): Self {
@@ -130,13 +125,10 @@ export class CallOuts {
   find(handler: string | Closure): CallOut | undefined {
     const object = objectOf(handler);
     const index = this.indexes.get(object);
-    if (index) {
-      const first = index.first(handler);
-      if (!first || calls(first, handler)) return first;
-    }
     let found: CallOut | undefined;
     let seen = 0;
-    for (let each = this.byObject.get(object); each; each = each.next, seen++) {
+    for (const each of index?.candidates(handler) ?? this.of(object)) {
+      seen++;
       if (calls(each, handler) && (!found || isBefore(each, found))) found = each;
     }
     if (!index && seen > LONGEST_SEARCH) this.makeIndex(object);
