@@ -15,6 +15,17 @@ const keepsAscii = new WeakMap<Codec, boolean>();
 let lastPlainText = '';
 let lastPlainBytes = '';
 
+/** Several times as fast as `replaceAll()` on a line or two. */
+function withCrlf(text: string): string {
+  let converted = '';
+  let start = 0;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
+    converted += `${text.slice(start, end)}\r\n`;
+    start = end + 1;
+  }
+  return converted + text.slice(start);
+}
+
 export class TextFormat {
   quotesIac = true;
   /** For each ASCII character, whether it is sent. Undefined for all but NUL. */
@@ -41,12 +52,12 @@ export class TextFormat {
     const { allowed } = this;
     if (!allowed && this.keepsAscii) {
       if (text === lastPlainText) return lastPlainBytes;
-      if (!NOT_PLAIN.test(text)) return (lastPlainBytes = (lastPlainText = text).replaceAll('\n', '\r\n'));
+      if (!NOT_PLAIN.test(text)) return (lastPlainBytes = withCrlf((lastPlainText = text)));
     }
     const kept = allowed
       ? text.replace(/[\0-\x7f]/g, (char) => (allowed[char.charCodeAt(0)] ? char : ''))
       : text.replaceAll('\0', '');
-    const bytes = this.codec.encodeLeniently(kept.replaceAll('\n', '\r\n')).toString('latin1');
+    const bytes = this.codec.encodeLeniently(withCrlf(kept)).toString('latin1');
     return this.quotesIac ? bytes.replaceAll('\xff', '\xff\xff') : bytes;
   }
 }

@@ -1,4 +1,5 @@
 /** Stand-ins for characters that an encoding lacks, as `//TRANSLIT` writes them. */
+import { BoundedCache } from './cache.ts';
 
 /** Each word is a character followed by its stand-in. Accents and the like are left to decomposition. */
 const SPELLINGS = String.raw`
@@ -18,11 +19,14 @@ const spellings = new Map<string, string>([
   ['\ufeff', ''],
 ]);
 
+/** A game in German writes the same few letters all the time. */
+const decompositions = new BoundedCache((char) => Array.from(char.normalize('NFKD').replace(/\p{M}/gu, '')));
+
 /** `canWrite` tells which characters the encoding has. */
 export function transliterate(char: string, canWrite: (char: string) => boolean): string {
   const spelling = spellings.get(char);
   if (spelling !== undefined) return spelling;
-  const parts = Array.from(char.normalize('NFKD').replace(/\p{M}/gu, ''));
+  const parts = decompositions.get(char);
   if (parts.join('') === ' ' && !/\p{Zs}/u.test(char)) return '?';
   if (parts.includes('⁄')) return ` ${parts.join('').replace('⁄', '/')} `;
   const written = parts.map((part) => (canWrite(part) ? part : spellings.get(part)));

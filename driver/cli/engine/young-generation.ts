@@ -19,5 +19,6 @@ export function sizeYoungGeneration(): void {
   const spaces = getHeapSpaceStatistics();
   const sizeOf = (name: string): number => spaces.find((space) => space.space_name === name)?.space_size ?? 0;
   const isSmall = sizeOf('new_space') < Math.max(SMALL_BYTES, sizeOf('old_space') * SHARE_OF_OLD);
-  if (isSmall !== mayGrow) setFlag('semi-space-growth-factor', (mayGrow = isSmall) ? 2 : 1);
+  if (isSmall !== mayGrow) setFlag('semi-space-growth-factor', isSmall ? 2 : 1);
+  mayGrow = isSmall;
 }

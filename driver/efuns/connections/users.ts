@@ -12,6 +12,9 @@ import type { World } from '../../world/world.ts';
 import { lowByte } from '../text/encodings.ts';
 import { regularSelf } from '../world/arguments.ts';
 
+/** So many can be arguments of one call. */
+const FEW_BYTES = 1000;
+
 /** The low eight bits of each int. */
 export function bytesOf(message: Bytes | Value[], efun: string, position: number): Bytes {
   chargeSize(message instanceof Bytes ? message.text.length : message.length);
@@ -21,7 +24,9 @@ export function bytesOf(message: Bytes | Value[], efun: string, position: number
       ? lowByte(item)
       : raise(`Bad arg ${position} to ${efun}(): got ${kindOf(item)}*, expected string/int*.`),
   );
-  return Bytes.from(Uint8Array.from(codes));
+  return codes.length <= FEW_BYTES
+    ? new Bytes(String.fromCharCode(...codes))
+    : Bytes.from(Uint8Array.from(codes));
 }
 
 function exec(world: World, to: LpcObject, from: LpcObject): boolean {

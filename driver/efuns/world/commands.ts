@@ -62,16 +62,13 @@ function queryActions(living: LpcObject, what: number | string | LpcObject): Val
 function matchCommand(typed: string, living: LpcObject): Value[] {
   const line = withoutTrailingSpaces(typed);
   const word = firstWord(line);
-  return limitedArray(
-    actionsOf(living)
-      .filter((action) => matches(action, line, word))
-      .map((action) => [
-        action.mode === AA_IMM_ARGS ? action.verb : word,
-        argumentOf(action, line, word) ?? 0,
-        action.shadow ?? action.object,
-        action.handler,
-      ]),
-  );
+  const found: Value[] = [];
+  for (let action = living.actions; action; action = action.next) {
+    if (!matches(action, line, word) || action.object.destructed) continue;
+    const verb = action.mode === AA_IMM_ARGS ? action.verb : word;
+    found.push([verb, argumentOf(action, line, word) ?? 0, action.shadow ?? action.object, action.handler]);
+  }
+  return limitedArray(found);
 }
 
 export function commandEfuns(world: World): EfunDeclaration[] {

@@ -9,6 +9,7 @@ import type { LpcObject, Self } from '../../runtime/object.ts';
 import type { Program } from '../../runtime/program.ts';
 import { raise } from '../../values/error.ts';
 import { noteDeath } from '../../values/mapping.ts';
+import { interned } from '../../values/text.ts';
 import type { Value } from '../../values/value.ts';
 import type { WorldConfig } from '../config.ts';
 import { cloneSuffixAt, objectNameOf } from '../files/paths.ts';
@@ -73,6 +74,8 @@ export class Objects {
     let name = this.spellings.get(given);
     if (name === undefined) {
       name = objectNameOf(given);
+      // These names are compared again and again, which is slow for a slice of another string.
+      if (!name.includes('#')) name = interned(name);
       if (this.spellings.size >= MOST_REMEMBERED_NAMES) this.spellings.clear();
       if (given.length < 256) this.spellings.set(given, name);
     }
@@ -100,7 +103,7 @@ export class Objects {
 
   add(object: LpcObject): void {
     if (object.cloneNumber >= 0) this.cloneCount++;
-    else this.named.set(object.name, object);
+    else this.named.set(interned(object.name), object);
     object.older = this.newest;
     if (this.newest) this.newest.newer = object;
     this.newest = object;

@@ -6,8 +6,15 @@ export interface Clock {
   after(milliseconds: number, action: () => void): () => void;
 }
 
+const { timeOrigin } = performance;
+
 export const systemClock: Clock = {
-  now: () => performance.timeOrigin + performance.now() + drift(),
+  now(): number {
+    // The fine clock does not follow a change of the system's time; the coarse one does.
+    const fine = timeOrigin + performance.now();
+    const coarse = Date.now();
+    return Math.abs(coarse - fine) < 50 ? fine : coarse;
+  },
   after(milliseconds, action) {
     if (milliseconds <= 0) {
       const immediate = setImmediate(action);
@@ -17,9 +24,3 @@ export const systemClock: Clock = {
     return () => clearTimeout(timer);
   },
 };
-
-/** The fine clock does not follow a change of the system's time; the coarse one does. */
-function drift(): number {
-  const difference = Date.now() - (performance.timeOrigin + performance.now());
-  return Math.abs(difference) < 50 ? 0 : difference;
-}

@@ -56,7 +56,7 @@ export class InputStack {
   readonly handlers: InputHandler[] = [];
 
   get top(): InputHandler | undefined {
-    return this.handlers[this.handlers.length - 1];
+    return this.handlers.length > 0 ? this.handlers[this.handlers.length - 1] : undefined;
   }
 
   /** The handler that gets lines which begin with `!`, if any does. */

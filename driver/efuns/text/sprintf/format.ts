@@ -28,6 +28,23 @@ export class Field {
   isArray = false;
   /** What each `*` sets: SIZE, PRECISION or both. */
   stars: number[] = [];
+
+  /** Without the stars. `Object.assign()` would take longer than the printing. */
+  copy(): Field {
+    const copy = new Field();
+    copy.type = this.type;
+    copy.mistake = this.mistake;
+    copy.size = this.size;
+    copy.precision = this.precision;
+    copy.alignment = this.alignment;
+    copy.pad = this.pad;
+    copy.hasZeros = this.hasZeros;
+    copy.sign = this.sign;
+    copy.isColumn = this.isColumn;
+    copy.isTable = this.isTable;
+    copy.isArray = this.isArray;
+    return copy;
+  }
 }
 
 /** A text is a single newline or holds none. */

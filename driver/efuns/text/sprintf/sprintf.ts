@@ -12,7 +12,8 @@ import { Column, Table } from './blocks.ts';
 import type { Block } from './blocks.ts';
 import { dump } from './dump.ts';
 import { fault } from './fault.ts';
-import { Field, formats, JUSTIFY, LEFT, PRECISION, SIZE } from './format.ts';
+import { formats, JUSTIFY, LEFT, PRECISION, SIZE } from './format.ts';
+import type { Field } from './format.ts';
 import { printFloat } from './numbers.ts';
 import { Output, padding, truncated, widthOf } from './output.ts';
 
@@ -76,7 +77,7 @@ class Printer extends Output {
   }
 
   private withStars(given: Field): Field {
-    const field = Object.assign(new Field(), given);
+    const field = given.copy();
     for (const sets of given.stars) {
       const value = read(this.argument());
       if (!isInt(value)) fault('Incorrect argument type to *.');
