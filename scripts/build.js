@@ -1,6 +1,6 @@
 // Bundles the driver into dist/, and the browser client into dist/web/. One file starts faster than a few
 // hundred modules.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeBytecode } from '../bin/bundle.js';
 import { buildDefines } from './build-digest.js';
@@ -47,4 +47,9 @@ await Promise.all([
     logLevel: 'warning',
   }),
 ]);
+// One character beyond Latin-1 would double the memory that V8 takes for the source.
+const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+const bundle = readFileSync('dist/main.js', 'utf8');
+if (/String\.raw`[^`]*[^\0-\x7f]/.test(bundle)) throw new Error('String.raw may hold only ASCII.');
+writeFileSync('dist/main.js', bundle.replace(/[^\0-\x7f]/g, escaped));
 writeBytecode('dist/main.js');

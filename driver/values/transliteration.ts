@@ -2,12 +2,12 @@
 import { BoundedCache } from './cache.ts';
 
 /** Each word is a character followed by its stand-in. Accents and the like are left to decomposition. */
-const SPELLINGS = String.raw`
+const SPELLINGS = `
   ¡! ¢c £GBP ¥JPY ¦| ©(C) «<< ¬! ®(R) ±+- ´' µu ·. ¸, »>> ×x ÷/
   ÆAE æae ÐD ðd ØO øo ÞTH þth ßss ẞSS ĐD đd ĦH ħh ıi ĸq ĿL ŀl ŁL łl ŉ'n ŊN ŋn ŒOE œoe ŦT ŧt ƒf ˆ^ ˜~ ʼ'
   ‐- ‑- ‒- –- —-- ―- ‘' ’' ‚, ‛' “" ”" „,, ‟" †+ •o ‹< ›> ⁄/ ⁊& €EUR ₽RUB ₹INR ™(TM)
-  ←<- →-> ↔<-> ⇐<= ⇒=> ⇔<=> −- ∕/ ∖\ ∗* ∣| ∥|| ∶: ∼~ ≠!= ≤<= ≥>= ≪<< ≫>> ≮!< ≯!> ⟨< ⟩>
-  ─- │| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╱/ ╲\ ◦o ☺:) ☻:) ␣_`;
+  ←<- →-> ↔<-> ⇐<= ⇒=> ⇔<=> −- ∕/ ∖\\ ∗* ∣| ∥|| ∶: ∼~ ≠!= ≤<= ≥>= ≪<< ≫>> ≮!< ≯!> ⟨< ⟩>
+  ─- │| ┌+ ┐+ └+ ┘+ ├+ ┤+ ┬+ ┴+ ┼+ ╱/ ╲\\ ◦o ☺:) ☻:) ␣_`;
 
 const spellings = new Map<string, string>([
   ...SPELLINGS.trim()

@@ -211,6 +211,7 @@ export class World {
       errors,
       sources,
       includes: new Includes({ hooks, objects, master, sources }),
+      onCompiled: () => this.memory.onAllocation(),
       predefinedMacros: () => predefinedMacros({ config, bootTime, log, efuns, objects, master }),
       loadInherited: (name, heirs) => this.loader.inherit(name, heirs),
     }));

@@ -44,6 +44,7 @@ export interface CompilationNeeds {
   readonly includes: Pick<Includes, 'automatic' | 'find'>;
   /** Is asked once, when all efuns have been defined. */
   readonly predefinedMacros: () => Macros;
+  readonly onCompiled: () => void;
   /** Finds or loads a program for its heirs, which are named nearest first. */
   readonly loadInherited: (name: string, heirs: readonly string[]) => Program;
 }
@@ -89,6 +90,7 @@ export class Compilation {
     const program = this.cache ? this.cache.compile(source, host) : compileProgram(source, host);
     if (program) this.needs.sources.noteCompiled(program, source.text.length);
     this.needs.slow.look();
+    this.needs.onCompiled();
     return program;
   }
 

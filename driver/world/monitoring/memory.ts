@@ -57,7 +57,7 @@ export class Memory {
   /** In bytes; 0 for none. */
   softLimit = 0;
   hardLimit = 0;
-  /** Called after every few megabytes. */
+  /** Called after every few megabytes, and after each compilation. */
   onAllocation: () => void = () => {};
   /** The worst that the master has been told since the heap was last within its limits. */
   private told = NO_MALLOC_LIMIT_EXCEEDED;
