@@ -74,6 +74,12 @@ export const UNITOPIA = {
     const input = join(mudlib, 'i/player/tippse.c');
     const limits = /^(#define\s+COMMANDS_PER_TIME_SLICE\w*).*/gm;
     replace(input, readFileSync(input, 'latin1').replace(limits, '$1 1000000'));
+    // The streets are dark at night, and a day lasts less than three hours.
+    const times = join(mudlib, 'sys/time.h');
+    const endlessDay = readFileSync(times, 'latin1')
+      .replace(/^(#define\s+BEGIN_DAYLIGHT).*/m, '$1 0')
+      .replace(/^(#define\s+BEGIN_DARKNESS).*/m, '$1 240000');
+    replace(times, endlessDay);
   },
 
   async gather(guest, arrive) {
