@@ -46,7 +46,7 @@ export async function serve(invocation: Invocation): Promise<number> {
   prepareOutside(config, invocation.passwords);
   const store = config.store === undefined ? undefined : await Store.open(config.store);
   const world = new World(config, { store });
-  world.memory.onAllocation = sizeYoungGeneration;
+  world.memory.onAllocation = (): void => sizeYoungGeneration(world.compilation.fromSource);
   const admin = new Admin(world, invocation.admin, VERSION);
   try {
     // First, so that a second driver on the same console stops before it has run any LPC.

@@ -1,6 +1,5 @@
 /** Decides which clients get in: by the limits on connections, then by the access file. */
 import { appendFileSync } from 'node:fs';
-import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { AccessFile } from './access.ts';
 import type { Admission } from './access.ts';
@@ -36,7 +35,7 @@ export class AddressLimit {
 
   /** Gives the function that frees the place, or undefined if the address has no more. */
   take(address: string, isExempt = false): (() => void) | undefined {
-    const key = isIPv6(address) ? groupsOf(address).slice(0, 4).join(':') : address;
+    const key = address.includes(':') ? groupsOf(address).slice(0, 4).join(':') : address;
     const isLoopback = address === '::1' || address.startsWith('127.');
     const isLimited = !isExempt && (!isLoopback || this.config.limitsLoopback);
     if (isLimited && (this.counts.get(key) ?? 0) >= this.config.maxPerAddress) return undefined;

@@ -1,6 +1,6 @@
 /** The driver's listening ports and outgoing connections. It hands out transports for admitted clients. */
 import { once } from 'node:events';
-import { connect, createServer, isIPv6 } from 'node:net';
+import { connect, createServer } from 'node:net';
 import type { AddressInfo, Server, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Certificates } from './certificates.ts';
@@ -46,7 +46,7 @@ const SOCKET_OPTIONS = {
 const LAST_OUTPUT_MILLISECONDS = 1000;
 
 export function showAddress(address: string, port: number): string {
-  return `${isIPv6(address) ? `[${address}]` : address}:${port}`;
+  return `${address.includes(':') ? `[${address}]` : address}:${port}`;
 }
 
 export class Sockets {

@@ -95,8 +95,8 @@ function codeAt(text: string, offset: number): number {
 }
 
 /** The words last met. One string for all uses of a name saves memory, and V8 hashes it only once. */
-const WORD_SLOTS = 4096;
-const words = Array.from({ length: WORD_SLOTS }, () => '');
+const WORD_SLOTS = 16_384;
+const words = new Array<string>(WORD_SLOTS).fill('');
 const wordKinds = words.slice();
 
 function wordSlot(text: string, start: number, end: number, hash: number): number {

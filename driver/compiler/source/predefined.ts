@@ -32,7 +32,10 @@ const LANGUAGE = new Map<string, Macro>([
 export function findPredefined(name: string, host: CompilerHost, place: () => Place): Macro | undefined {
   const given = host.macros.get(name);
   if (given !== undefined) return typeof given === 'string' ? fixedMacro(given) : computedMacro(given);
-  if (name[0] !== '_' && name !== 'LPC3') return undefined;
+  return name[0] === '_' || name === 'LPC3' ? findOwn(name, host, place) : undefined;
+}
+
+function findOwn(name: string, host: CompilerHost, place: () => Place): Macro | undefined {
   const root = host.isCompat ? '' : '/';
   const folder = (levelsUp: number): string => {
     const parts = place()

@@ -51,7 +51,7 @@ export class Preprocessor implements ConditionHost {
   readonly includes: IncludedFile[] = [];
   expandedCharacters = 0;
   private pragmas: Pragmas;
-  /** Null for a predefined macro that was undefined. */
+  /** Null for a name that is known to be no macro. */
   private readonly macros = new Map<string, Macro | null>();
   private file: OpenFile;
   private readonly outerFiles: OpenFile[] = [];
@@ -87,7 +87,10 @@ export class Preprocessor implements ConditionHost {
 
   findMacro(name: string): Macro | undefined {
     const macro = this.macros.get(name);
-    return macro === undefined ? findPredefined(name, this.host, this.placeNow) : (macro ?? undefined);
+    if (macro !== undefined) return macro ?? undefined;
+    const predefined = findPredefined(name, this.host, this.placeNow);
+    if (!predefined) this.macros.set(name, null);
+    return predefined;
   }
 
   compared(literal: string, other: Int): void {

@@ -1,6 +1,7 @@
 /** Names of objects and source files. Inside the driver they have no leading slash. */
 
 const UNTIDY = /^\.?\/|\/\.?\/|\.c$/;
+const HAS_ODD_PART = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
 export function withoutLeadingSlashes(path: string): string {
   return path.replace(/^\/+/, '');
@@ -34,6 +35,9 @@ export function climbsUp(path: string): boolean {
 
 /** Resolves `path` against the folder of the file `from`. Undefined if it leaves the mudlib. */
 export function resolveBeside(path: string, from: string): string | undefined {
+  const folder = path.startsWith('/') ? '' : from.slice(0, from.lastIndexOf('/') + 1);
+  const joined = folder + (path.startsWith('/') ? path.slice(1) : path);
+  if (!HAS_ODD_PART.test(joined)) return joined;
   const parts = path.startsWith('/') ? [] : from.split('/').slice(0, -1);
   for (const part of path.split('/')) {
     if (part !== '..') {

@@ -61,6 +61,7 @@ export class Compilation {
     findSimulStruct: (name) => this.needs.simulEfuns.findStruct(name),
     simulStructs: () => this.needs.simulEfuns.structs(),
   };
+  private uncached = 0;
   private knownMacros: Macros | undefined = undefined;
   private openCache: ProgramCache | null | undefined = undefined;
 
@@ -76,6 +77,11 @@ export class Compilation {
     return (this.openCache = shelf ? new ProgramCache(shelf, setting()) : null);
   }
 
+  /** How many programs have gone through the compiler itself. */
+  get fromSource(): number {
+    return this.openCache?.misses ?? this.uncached;
+  }
+
   private get macros(): Macros {
     return (this.knownMacros ??= this.needs.predefinedMacros());
   }
@@ -87,7 +93,9 @@ export class Compilation {
     if (master.object) simulEfuns.refresh();
     for (let at = source.text.indexOf('\n'); at >= 0; at = source.text.indexOf('\n', at + 1)) this.lines++;
     const host = this.host(source.name, load);
-    const program = this.cache ? this.cache.compile(source, host) : compileProgram(source, host);
+    const { cache } = this;
+    const program = cache ? cache.compile(source, host) : compileProgram(source, host);
+    if (!cache) this.uncached++;
     if (program) this.needs.sources.noteCompiled(program, source.text.length);
     this.needs.slow.look();
     this.needs.onCompiled();
