@@ -24,6 +24,8 @@ function lowerHelperThreads(): void {
 export function tuneEngine(): void {
   // With the usual 920, the optimiser takes more time than it saves a game.
   setFlag('max-inlined-bytecode-size-cumulative', 400);
+  // Small functions are inlined whatever that leaves, and most helpers of emitted code are this small.
+  setFlag('max-inlined-bytecode-size-small', 70);
   // LPC's values have more than the usual four shapes.
   setFlag('max-valid-polymorphic-map-count', 10);
   // Else the heap may grow to four times what lives in it.
