@@ -1,7 +1,7 @@
 /** V8's flags, as far as they can be changed while it runs. */
 import { setFlagsFromString } from 'node:v8';
 
-/** V8 complains of a flag that it has dropped, so those of unknown versions are left alone. Node 20 to 25. */
+/** V8 complains of a flag that it has dropped, so those of unknown versions are left alone. Node 20 to 26. */
 const KNOWN_VERSIONS = { first: 11, last: 14 };
 
 const version = Number.parseInt(process.versions.v8);
