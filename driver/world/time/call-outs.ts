@@ -125,13 +125,13 @@ export class CallOuts {
   find(handler: string | Closure): CallOut | undefined {
     const object = objectOf(handler);
     const index = this.indexes.get(object);
+    if (index) return index.find(handler);
     let found: CallOut | undefined;
     let seen = 0;
-    for (const each of index?.candidates(handler) ?? this.of(object)) {
-      seen++;
+    for (let each = this.byObject.get(object); each; each = each.next, seen++) {
       if (calls(each, handler) && (!found || isBefore(each, found))) found = each;
     }
-    if (!index && seen > LONGEST_SEARCH) this.makeIndex(object);
+    if (seen > LONGEST_SEARCH) this.makeIndex(object);
     return found;
   }
 

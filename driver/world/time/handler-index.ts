@@ -26,15 +26,27 @@ export class HandlerIndex<Item extends Handled> {
 
   constructor(private readonly isBefore: (left: Item, right: Item) => boolean) {}
 
-  /** Some items, among which is the earliest that calls the handler, if any does. */
-  candidates(handler: Handler): Iterable<Item> {
+  /** The earliest that calls the handler. */
+  find(handler: Handler): Item | undefined {
     const key = this.keys.toFind(handler);
-    if (key === undefined) return this.entries.keys();
-    return (typeof handler === 'string' ? [key] : [key, UNSTEADY]).flatMap((each) => {
-      const queue = this.queues.get(each);
-      if (!queue?.first) return [];
-      return calls(queue.first.item, handler) ? [queue.first.item] : queue.items.map(({ item }) => item);
-    });
+    if (key === undefined) return this.search(this.entries.values(), handler, undefined);
+    const queue = this.queues.get(key);
+    const first = queue?.first?.item;
+    const found = !first || calls(first, handler) ? first : this.search(queue.items, handler, undefined);
+    const unsteady = typeof handler === 'string' ? undefined : this.queues.get(UNSTEADY);
+    return unsteady ? this.search(unsteady.items, handler, found) : found;
+  }
+
+  private search(
+    entries: Iterable<Entry<Item>>,
+    handler: Handler,
+    known: Item | undefined,
+  ): Item | undefined {
+    let found = known;
+    for (const { item } of entries) {
+      if (calls(item, handler) && (!found || this.isBefore(item, found))) found = item;
+    }
+    return found;
   }
 
   /** Adds an item, or moves one whose time has changed. */

@@ -15,7 +15,7 @@ import type { Value } from '../../values/value.ts';
 export type Handler = string | Closure;
 
 /** For closures with a reference in their context. They may come to equal any other. */
-export const UNSTEADY = '';
+export const UNSTEADY = '(unsteady)';
 const LONGEST_PART = 100;
 
 function partOf(value: Value): string {
@@ -32,7 +32,7 @@ function steadyContext({ context = [], definition }: LfunClosure): [place: strin
 }
 
 function keyOf(handler: Handler): string {
-  if (typeof handler === 'string') return `n${handler}`;
+  if (typeof handler === 'string') return handler;
   if (!(handler instanceof LfunClosure)) return handler.fingerprint() ?? `c${identityOf(handler)}`;
   // A name lasts over a reload, and so does the code of an inline closure.
   if (!handler.context) return `l${handler.definition.name}`;
@@ -54,10 +54,9 @@ export class HandlerKeys {
 
   /** Equal handlers are filed under this key or as unsteady. Undefined if they may be anywhere. */
   toFind(handler: Handler): string | undefined {
-    const context = handler instanceof LfunClosure ? steadyContext(handler) : [];
-    const mayEqualDead = context.some(
-      ([place, stored]) => read(stored) === 0 && this.placesOfObjects.has(place),
-    );
+    const mayEqualDead =
+      handler instanceof LfunClosure &&
+      steadyContext(handler).some(([place, stored]) => read(stored) === 0 && this.placesOfObjects.has(place));
     return mayEqualDead ? undefined : keyOf(handler);
   }
 }
