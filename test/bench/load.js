@@ -231,7 +231,9 @@ function report(name, count, isCompressed, { rate, cpu, p50, p99, kilobytes, los
 
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ['busy', 'cpu', 'scale'];
 console.log(`${cpus().length} x ${cpus()[0].model}, Node.js ${process.versions.node}\n`);
-const drivers = Object.entries({ Mudlark: MUDLARK, LDMud: process.env.LDMUD_BIN }).filter(([, binary]) => binary);
+const drivers = Object.entries({ Mudlark: MUDLARK, LDMud: process.env.LDMUD_BIN }).filter(
+  ([, binary]) => binary,
+);
 
 if (parts.includes('busy')) {
   const runs = drivers.map(() => []);
