@@ -43,6 +43,7 @@ const PORTION = 1 << 14;
 
 /** The heap is looked at after this many bytes have been asked for; a tick counts as a few. */
 const BYTES_BETWEEN_LOOKS = 1 << 22;
+const BYTES_AFTER_REFUSAL = 1 << 18;
 const BYTES_PER_TICK = 32;
 
 class Meter {
@@ -109,6 +110,11 @@ class Meter {
     if (bytes < this.bytesUntilLook) return void (this.bytesUntilLook -= bytes | 0);
     this.bytesUntilLook = Math.min(BYTES_BETWEEN_LOOKS, this.limits.memory / 4) | 0;
     this.guardHeap(coming);
+  }
+
+  /** Code that catches the heap's refusal and goes on must not get another few megabytes each time. */
+  lookSoon(): void {
+    this.bytesUntilLook = Math.min(this.bytesUntilLook, BYTES_AFTER_REFUSAL);
   }
 
   /** For an evaluation that has ended: many short ones may fill the heap as well as a long one. */

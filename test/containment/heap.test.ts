@@ -117,7 +117,7 @@ test.each([
   ['keeps what it grows', 'mixed kept = ({}); void run() { for (;;) kept += ({ allocate(1000) }); }'],
   [
     'catches the error',
-    'mixed kept; void grow() { for (;;) kept = ({ kept, allocate(100) }); } void run() { foreach (int i: 3) catch(grow(); nolog); grow(); }',
+    'mixed kept; void grow() { for (;;) kept = ({ kept, allocate(100) }); } void run() { foreach (int i: 12) catch(grow(); nolog); grow(); }',
   ],
   ['clones itself', 'void run() { for (;;) clone_object(this_object()); }'],
   [

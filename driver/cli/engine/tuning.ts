@@ -30,6 +30,8 @@ export function tuneEngine(): void {
   setFlag('max-valid-polymorphic-map-count', 10);
   // Else the heap may grow to four times what lives in it.
   setFlag('heap-growing-percent', 50);
+  // Near the limit the driver collects several times in a row, which V8 would take for a reason to abort.
+  setFlag('detect-ineffective-gcs-near-heap-limit', false);
   if (availableParallelism() > HELPER_THREADS || isGiven('v8-pool-size')) return;
   setFlag('parallel-scavenge', false);
   if (process.platform === 'linux') lowerHelperThreads();

@@ -89,6 +89,7 @@ export class Memory {
     if (used + coming <= full * 0.95) return;
     if (used > full * RELIEVED && !this.isRelieving)
       this.needs.evaluator.afterEvaluation(() => this.relieve());
+    meter.lookSoon();
     raise(
       `Out of memory: the heap holds ${used} of ${full} bytes${coming > 2 ** 20 ? `, and ${coming} more are needed` : ''}.`,
     );
