@@ -25,14 +25,18 @@ function answerOf(code: string, ...nodeFlags: string[]) {
   return JSON.parse(stdout);
 }
 
-/** In MiB, after 30 MB have survived. */
+/** The peak in MiB while 30 MB survive. Some versions of V8 would shrink it again, or bypass it. */
 const youngSize = (compilations: number) => `
+  require('node:v8').setFlagsFromString('--no-allocation-site-pretenuring');
   const kept = [];
+  let peak = 0;
   for (let index = 0; index < 200_000; index++) {
-    if (index % 1000 === 0) sizeYoungGeneration(${compilations});
     kept.push(new Array(16).fill(index));
+    if (index % 1000 !== 0) continue;
+    sizeYoungGeneration(${compilations});
+    peak = Math.max(peak, getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size);
   }
-  return getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_size / 2 ** 20;`;
+  return peak / 2 ** 20;`;
 
 test('the young generation of a small world stays small, unless it compiles much or the admin sizes it', () => {
   const small = answerOf(youngSize(0));
