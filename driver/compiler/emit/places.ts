@@ -53,6 +53,10 @@ function slotToChange(
   return ['o.variables', `I.${block === 0 ? 'base' : `bases[${block}]`}${index ? `+${index}` : ''}`];
 }
 
+function reseatSlot([slots, index]: [string, string], value: string): string {
+  return `(${slots}[${index}]=${value})`;
+}
+
 /** The last arguments of the functions of `runtime/globals.ts`. */
 export function placeOfGlobal({ block, index }: VariableEntry): string {
   return block === 0 ? `o,I,${index}` : `o,I,${index},${block}`;
@@ -69,10 +73,7 @@ function globalPlace(emitter: Emitter, global: Variable & { kind: 'global' }): P
       return { code: script.call(globals.readGlobal, place), proof: 'any' };
     },
     store: (value) => script.call(globals.storeGlobal, emitter.box(value), place),
-    reseat(value): string {
-      const [slots, index] = slotToChange(emitter, global);
-      return `(${slots}[${index}]=${emitter.box(value)})`;
-    },
+    reseat: (value) => reseatSlot(slotToChange(emitter, global), emitter.box(value)),
   };
 }
 
@@ -98,11 +99,10 @@ function variablePlace(emitter: Emitter, variable: Variable): Place {
     return place(script.call(heldSlot, holder), store(true), store(false));
   }
   if (variable.kind === 'context') {
-    const raw = `C[${variable.index}]`;
     return place(
-      raw,
+      `C[${variable.index}]`,
       (value) => script.call(storeSlot, ...slotToChange(emitter, variable), value),
-      (value) => (slotToChange(emitter, variable), `(${raw}=${value})`),
+      (value) => reseatSlot(slotToChange(emitter, variable), value),
     );
   }
   const name = emitter.nameOf(variable.local);

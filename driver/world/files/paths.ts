@@ -35,10 +35,10 @@ export function climbsUp(path: string): boolean {
 
 /** Resolves `path` against the folder of the file `from`. Undefined if it leaves the mudlib. */
 export function resolveBeside(path: string, from: string): string | undefined {
-  const folder = path.startsWith('/') ? '' : from.slice(0, from.lastIndexOf('/') + 1);
-  const joined = folder + (path.startsWith('/') ? path.slice(1) : path);
+  const isAbsolute = path.startsWith('/');
+  const joined = isAbsolute ? path.slice(1) : from.slice(0, from.lastIndexOf('/') + 1) + path;
   if (!HAS_ODD_PART.test(joined)) return joined;
-  const parts = path.startsWith('/') ? [] : from.split('/').slice(0, -1);
+  const parts = isAbsolute ? [] : from.split('/').slice(0, -1);
   for (const part of path.split('/')) {
     if (part !== '..') {
       if (part !== '' && part !== '.') parts.push(part);
