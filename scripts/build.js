@@ -1,6 +1,6 @@
 // Bundles the driver into dist/, and the browser client into dist/web/. One file starts faster than a few
 // hundred modules.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { writeBytecode } from '../bin/bundle.js';
 import { buildDefines } from './build-digest.js';
@@ -27,7 +27,20 @@ await Promise.all([
     logLevel: 'warning',
   }),
   build({
-    entryPoints: ['driver/services/sql/mysql-worker.ts'],
+    entryPoints: ['driver/cli/launch.ts'],
+    outfile: 'dist/supervisor.cjs',
+    bundle: true,
+    platform: 'node',
+    banner: { js: `'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename).href;` },
+    define: { 'import.meta.url': 'moduleUrl' },
+    target: 'node20',
+    logLevel: 'warning',
+  }),
+  build({
+    entryPoints: readdirSync('driver', { recursive: true })
+      .filter((name) => name.endsWith('-worker.ts'))
+      .map((name) => `driver/${name}`),
+    entryNames: '[name]',
     outdir: 'dist',
     bundle: true,
     packages: 'external',

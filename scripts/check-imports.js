@@ -21,10 +21,16 @@ const mayImport = {
   store: [],
   services: ['constants'],
   web: ['constants', 'net'],
+  manual: ['constants'],
   world: used,
-  efuns: [...used, 'world'],
+  efuns: [...used, 'world', 'manual'],
+  debugger: [...used, 'world', 'efuns', 'admin'],
   admin: [...used, 'world', 'efuns'],
-  cli: [...used, 'world', 'efuns', 'admin'],
+  testing: [...used, 'world', 'efuns', 'admin', 'debugger'],
+  lsp: [...used, 'world', 'efuns', 'admin', 'manual'],
+  sftp: [...used, 'world'],
+  supervisor: ['net', 'admin'],
+  cli: [...used, 'world', 'efuns', 'admin', 'supervisor', 'debugger', 'testing', 'lsp', 'sftp', 'manual'],
 };
 
 const layerOf = (file) => file.split('/')[1];

@@ -24,8 +24,15 @@ interface Server {
   close(): Promise<void>;
 }
 
+/** A supervisor, which keeps the console's socket. */
+export interface ConsoleKeeper {
+  serveConsole(path: string, answer: (request: Request) => Promise<Reply>): Promise<void>;
+}
+
 export class Admin {
   readonly dispatcher: Dispatcher;
+  /** Of the process that the admin has started. */
+  readonly pid: number;
   private readonly errors: ErrorLog;
   private readonly warn = (message: string): void => this.world.log.notice(message);
   private readonly servers: Server[] = [];
@@ -37,29 +44,41 @@ export class Admin {
     private readonly world: World,
     private readonly config: AdminConfig,
     version: string,
+    private readonly keeper?: ConsoleKeeper,
   ) {
+    this.pid = keeper ? process.ppid : process.pid;
     this.errors = new ErrorLog(world.errors, world.clock);
-    this.dispatcher = new Dispatcher(allCommands(world, this.errors, new Profiler(), version), this.warn);
+    this.dispatcher = new Dispatcher(
+      allCommands(world, this.errors, new Profiler(), version, this.pid),
+      this.warn,
+    );
   }
 
   /** Rejects with a ListenError. */
-  async listen(): Promise<void> {
-    const { world, config } = this;
+  async openConsole(): Promise<void> {
+    const { console: path } = this.config;
     const answer = async (request: Request): Promise<Reply> => {
       await this.started;
       return this.dispatcher.answer(request);
     };
-    if (config.console !== undefined) await this.open(new ConsoleServer(config.console, answer, this.warn));
-    if (config.metrics) await this.open(new MetricsServer(world, this.errors, config.metrics));
+    if (path !== undefined)
+      await (this.keeper?.serveConsole(path, answer) ??
+        this.open(new ConsoleServer(path, answer, this.warn)));
+  }
+
+  /** Rejects with a ListenError. */
+  async openMetrics(): Promise<void> {
+    const { metrics } = this.config;
+    if (metrics) await this.open(new MetricsServer(this.world, this.errors, metrics));
   }
 
   /** For a world that has booted. A limit for slow evaluations that its master has set beats the default. */
   start(): void {
     const { slow, lag } = this.world;
-    const { console: socket, slowMilliseconds } = this.config;
+    const { console: socket, metrics, slowMilliseconds } = this.config;
     if (slowMilliseconds !== undefined) slow.limit = slowMilliseconds * 1000;
     else if (socket !== undefined) slow.limit ||= STANDARD_SLOW_MILLISECONDS * 1000;
-    lag.start(this.servers.length > 0 ? LAG_INTERVAL_WATCHED : LAG_INTERVAL_UNWATCHED);
+    lag.start(socket !== undefined || metrics ? LAG_INTERVAL_WATCHED : LAG_INTERVAL_UNWATCHED);
     this.markStarted();
   }
 

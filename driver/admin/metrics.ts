@@ -6,7 +6,7 @@ import { createRequire } from 'node:module';
 import type { AddressInfo } from 'node:net';
 import type * as Prometheus from 'prom-client';
 import type { ListenAddress } from '../net/config.ts';
-import { ListenError, showAddress } from '../net/sockets.ts';
+import { ListenError, showAddress } from '../net/listeners.ts';
 import type { Log } from '../world/monitoring/log.ts';
 import type { WorldStore } from '../world/outside/world-store.ts';
 import type { Counter, Figures } from './figures.ts';

@@ -12,6 +12,8 @@ Usage: mudlark init DIR               Make a world.
        mudlark upgrade [DIR]          Give it the newest mudlib, and keep your edits.
        mudlark console [DIR]          Watch and steer a running driver.
        mudlark check FILE|DIR...      Compile LPC without running it.
+       mudlark test [FILE|DIR]...     Run the tests of an area.
+       mudlark lsp, debug             Serve an editor: the language, and the debugger.
        mudlark backup, restore        Copy the store to a file, and back.
        mudlark [options] [port...]    Run any mudlib, with LDMud's options.
 

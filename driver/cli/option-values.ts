@@ -51,6 +51,9 @@ function readLine(descriptor: number): string {
   return Buffer.from(bytes).toString().replace(/\r$/, '');
 }
 
+/** What has been read from each descriptor. A supervisor hands it to its worlds. */
+export const descriptorPasswords = new Map<number, string>();
+
 /** A descriptor is read once, since it cannot be read again when the keys are reloaded. */
 export function passwordSource(text: string, mudlib: () => string): () => string | undefined {
   const [, kind, detail] = /^(pass|env|file|fd):(.*)$/s.exec(text === 'stdin' ? 'fd:0' : text) ?? [];
@@ -61,9 +64,11 @@ export function passwordSource(text: string, mudlib: () => string): () => string
   if (kind !== 'fd')
     throw new UsageError('expected pass:TEXT, env:NAME, file:PATH, fd:NUMBER, stdin or none.');
   const descriptor = integer(detail, 0);
+  if (descriptorPasswords.has(descriptor)) return () => descriptorPasswords.get(descriptor);
   if (descriptor === 0 && isatty(0)) process.stderr.write('Password of the TLS key: ');
   try {
     const password = readLine(descriptor);
+    descriptorPasswords.set(descriptor, password);
     return () => password;
   } catch (error) {
     throw new UsageError(`${(error as Error).message}.`);

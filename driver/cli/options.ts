@@ -29,6 +29,9 @@ export interface Invocation {
   /** What to print in place of running. */
   request?: 'help' | 'longhelp' | 'options' | 'version';
   pidFile?: string;
+  /** The snapshot to start from, and whether it may be older than the store. */
+  resume?: string;
+  isForced?: boolean;
 }
 
 export interface OptionGroup {
@@ -236,6 +239,10 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     title: 'Administration',
     options: [
       option('--console PATH|none', 'A socket for "mudlark console", relative to the current folder.', ({ admin }, path) => (admin.console = path === 'none' ? undefined : resolve(path))),
+      option('--supervise', 'Run the game in a child process, for "restart" and to boot again after a crash.'),
+      option('--no-supervise', 'Do not. This is the default, except for "mudlark start".'),
+      option('--resume FILE', 'Start from a snapshot in place of a boot; relative to the current folder.', (invocation, file) => (invocation.resume = resolve(file))),
+      option('--force', 'Resume a snapshot although the store has changed since.', (invocation) => (invocation.isForced = true)),
       option('--metrics PORT', 'Serve /metrics and /health, on loopback unless an address is given.', ({ admin }, text) => (admin.metrics = listenAddress(text))),
       option('--slow-evaluation MS', 'Log longer evaluations; 0 for none. Default: 100 with a console.', ({ admin }, text) => (admin.slowMilliseconds = integer(text, 0, 3_600_000))),
     ],

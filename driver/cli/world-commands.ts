@@ -1,6 +1,7 @@
 /** `mudlark init` and `mudlark start`. */
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Uplink } from '../supervisor/ward/uplink.ts';
 import { isSystemError } from '../world/files/files.ts';
 import { BootError } from '../world/running/boot-error.ts';
 import { UsageError } from './arguments.ts';
@@ -8,7 +9,7 @@ import { informationText } from './help.ts';
 import { ROOT } from './installation.ts';
 import { readInvocation } from './options.ts';
 import type { Invocation } from './options.ts';
-import { serve } from './serve.ts';
+import { serve } from './serving/serve.ts';
 import { noticeAtStart } from './upgrade/notice.ts';
 import { encodeOrigin, ORIGIN_FILE, shippedRelease } from './upgrade/release.ts';
 import { readWorldArguments, SETTINGS_FILE } from './world-settings.ts';
@@ -57,7 +58,7 @@ export async function init(args: readonly string[]): Promise<number> {
   return 0;
 }
 
-export async function start(args: readonly string[]): Promise<number> {
+export async function start(args: readonly string[], uplink?: Uplink): Promise<number> {
   const invocation = readWorldArguments(args);
   if (invocation.request) return inform(invocation.request);
   const world = dirname(invocation.config.mudlib);
@@ -66,5 +67,5 @@ export async function start(args: readonly string[]): Promise<number> {
   if (notice) process.stdout.write(`${notice}\n`);
   // A world that came out of version control has no data yet.
   makeDataFolder(world);
-  return serve(invocation);
+  return serve(invocation, uplink);
 }

@@ -1,7 +1,5 @@
 /** `compile_string()`: an expression or a block, as a closure. */
-import { LambdaClosure } from '../runtime/closure.ts';
 import { FunctionDefinition } from '../runtime/function.ts';
-import type { Self } from '../runtime/object.ts';
 import { Program } from '../runtime/program.ts';
 import { types } from '../values/type.ts';
 import { checkBody } from './check/bodies.ts';
@@ -18,7 +16,8 @@ import { parseExpression, parseSequence } from './syntax/expressions.ts';
 import { parseStatements, startsExpression } from './syntax/statements.ts';
 
 export interface StringRequest {
-  readonly owner: Self;
+  /** Of the object that asks. */
+  readonly programName: string;
   readonly text: string;
   readonly parameters: readonly string[];
   readonly isBlock: boolean;
@@ -26,6 +25,12 @@ export interface StringRequest {
   /** Whether the code may be followed by other text. */
   readonly detectsEnd: boolean;
   readonly surroundings: Surroundings;
+}
+
+export interface CompiledString {
+  /** That of the whole, and then those of its inline closures. */
+  readonly definitions: readonly FunctionDefinition[];
+  readonly rest: string;
 }
 
 const EXPRESSION_STARTS = new Set(
@@ -58,12 +63,9 @@ function restAfter({ stream, at, kind }: Cursor, text: string): string {
     : text;
 }
 
-export function compileString(
-  request: StringRequest,
-  host: CompilerHost,
-): { closure: LambdaClosure; rest: string } | undefined {
-  const { owner, text, isAsync } = request;
-  const name = `${owner.program.name} (string)`;
+export function compileString(request: StringRequest, host: CompilerHost): CompiledString | undefined {
+  const { programName, text, isAsync } = request;
+  const name = `${programName} (string)`;
   return compileWith({ name, text }, host, ({ stream }) => {
     const cursor = new Cursor(stream);
     const body = parseBody(cursor, request);
@@ -81,6 +83,6 @@ export function compileString(
     definition.body = treeBody(
       checkBody(scope, signature, parameters, { kind: 'block', at: 0, end: cursor.at, body }, true),
     );
-    return { closure: new LambdaClosure(owner, definition, [], false), rest: restAfter(cursor, text) };
+    return { definitions: [definition, ...unit.inlineDefinitions], rest: restAfter(cursor, text) };
   });
 }

@@ -1,16 +1,12 @@
 /** The efuns that make closures from arrays and from text. */
-import type { Surroundings } from '../compiler/check/unit.ts';
-import { compileString } from '../compiler/compile-string.ts';
 import { formatDiagnostic } from '../compiler/host.ts';
 import type { CompilerHost } from '../compiler/host.ts';
-import type { Expr } from '../compiler/ir.ts';
 import { compileLambda, parameterNames } from '../compiler/lambda/lambda.ts';
 import { H_AUTO_INCLUDE_BLOCK, H_AUTO_INCLUDE_EXPRESSION } from '../constants/driver-hook.ts';
-import { Closure, LfunClosure, VariableClosure } from '../runtime/closure.ts';
+import { Closure } from '../runtime/closure.ts';
 import type { EfunDeclaration } from '../runtime/efun.ts';
 import { LAMBDA_REFERENCED, LpcObject } from '../runtime/object.ts';
 import type { Self } from '../runtime/object.ts';
-import type { FunctionEntry } from '../runtime/program.ts';
 import { forgetReturnedRef, takeReturnedRef } from '../runtime/returned-reference.ts';
 import { standardStructs } from '../runtime/standard-structs.ts';
 import { vm } from '../runtime/vm.ts';
@@ -18,76 +14,27 @@ import { LpcError, raise } from '../values/error.ts';
 import { Mapping } from '../values/mapping.ts';
 import { chargeSize } from '../values/meter.ts';
 import { Cell, Ref } from '../values/reference.ts';
-import { Struct } from '../values/struct.ts';
+import type { Struct } from '../values/struct.ts';
 import type { StructType } from '../values/struct.ts';
-import { types } from '../values/type.ts';
 import { LpcSymbol, read } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
+import type { LentKind, StringOrder } from '../world/loading/string-compilation.ts';
 import type { World } from '../world/world.ts';
 
 const OPTIONS = standardStructs.get('compile_string_options') as StructType;
 
 type Option = (name: string) => Value;
 
-/** Asks a mapping or closure of the options about each name once. */
-function lookUpIn(table: Value, wantsRef: boolean): (name: string) => Value {
-  const answers = new Map<string, Value>();
-  const ask = (symbol: LpcSymbol): Value => {
-    if (table instanceof Mapping)
-      return wantsRef && table.has(symbol) ? table.ref(symbol) : table.get(symbol);
-    if (!(table instanceof Closure)) return 0;
-    forgetReturnedRef();
-    const answer = table.call1(symbol);
-    return wantsRef ? (takeReturnedRef(answer) ?? (answer && new Cell(answer))) : answer;
-  };
-  return (name) => answers.get(name) ?? (answers.set(name, ask(new LpcSymbol(name))).get(name) as Value);
-}
+const LENT_KINDS: readonly LentKind[] = ['functions', 'variables', 'structs'];
 
-function constantClosure(value: Closure): Expr {
-  return { kind: 'constant', value, type: types.closure };
-}
-
-function surroundingsOf(self: Self, option: Option): Surroundings {
-  const { program } = self;
-  const functions = lookUpIn(option('functions'), false);
-  const variables = lookUpIn(option('variables'), true);
-  const structs = lookUpIn(option('structs'), false);
-  const seenStructs = option('use_object_structs') ? program.structs() : [];
-  const closureOf = (entry: FunctionEntry): Expr =>
-    constantClosure(new LfunClosure(self, self, program.root.targetOf(entry)));
-  return {
-    heir: option('use_object_functions') ? { program, closureOf } : undefined,
-    variable(name) {
-      const given = variables(name);
-      if (given instanceof Ref)
-        return {
-          kind: 'held',
-          holder: { kind: 'constant', value: given, type: types.mixed },
-          type: types.mixed,
-        };
-      const variable = option('use_object_variables') ? program.findVariable(name) : undefined;
-      if (!variable || variable.modifiers.visibility === 'private') return undefined;
-      return {
-        kind: 'held',
-        holder: constantClosure(new VariableClosure(self, program.root, variable)),
-        type: variable.type,
-      };
-    },
-    function(name) {
-      const given = functions(name);
-      if (given instanceof Closure) return { closure: constantClosure(given), entry: undefined };
-      const entry = option('use_object_functions') ? program.findFunction(name) : undefined;
-      if (!entry || entry.modifiers.visibility === 'private') return undefined;
-      return { closure: closureOf(entry), entry: program.ownFunctions.get(name) ?? entry };
-    },
-    struct(name) {
-      const given = structs(name);
-      if (given instanceof Struct) return seenStructs[seenStructs.push(given.definition) - 1];
-      const entry = option('use_object_structs') ? program.findStruct(name) : undefined;
-      return entry?.modifiers.visibility === 'private' ? undefined : entry?.definition;
-    },
-    structs: () => seenStructs,
-  };
+/** Asks a mapping or closure of the options about a name. */
+function lookUpIn(table: Value, name: string, wantsRef: boolean): Value {
+  const symbol = new LpcSymbol(name);
+  if (table instanceof Mapping) return wantsRef && table.has(symbol) ? table.ref(symbol) : table.get(symbol);
+  if (!(table instanceof Closure)) return 0;
+  forgetReturnedRef();
+  const answer = table.call1(symbol);
+  return wantsRef ? (takeReturnedRef(answer) ?? (answer && new Cell(answer))) : answer;
 }
 
 function hostFor(world: World, self: Self, hook: number, errors: string[]): CompilerHost {
@@ -125,22 +72,23 @@ export function compilingEfuns(world: World): EfunDeclaration[] {
     if (isBlock && option('compile_expression'))
       raise('Bad arg 3 to compile_string(): both compile_expression and compile_block are set.');
     const { self } = vm;
-    const request = {
-      owner: self,
+    const request: StringOrder = {
       text: read(source) as string,
       parameters: parameterNames(symbols || [], 'compile_string'),
       isBlock,
       isAsync: option('as_async') !== 0,
       detectsEnd: option('detect_end') !== 0,
-      surroundings: surroundingsOf(self, option),
+      usesOwn: LENT_KINDS.filter((kind) => option(`use_object_${kind}`) !== 0),
     };
     chargeSize(request.text.length * 16);
     const errors: string[] = [];
     isCompiling = true;
     try {
-      const result = compileString(
+      const result = world.compilation.compileString(
+        self,
         request,
         hostFor(world, self, isBlock ? H_AUTO_INCLUDE_BLOCK : H_AUTO_INCLUDE_EXPRESSION, errors),
+        (kind, name) => lookUpIn(option(kind), name, kind === 'variables'),
       );
       if (!result) throw new LpcError(errors[0]);
       if (request.detectsEnd && source instanceof Ref) source.set(result.rest);

@@ -24,7 +24,7 @@ function absolute(value: Numeric): Numeric {
 }
 
 /** Chris Doty-Humphrey's "small fast counter" generator, giving fractions as `Math.random` does. */
-function seededFractions(seed: number): () => number {
+function seededFractions(seed: number, { snapshots }: World): () => number {
   const state = new Int32Array([0, seed, seed / WORD, 1]);
   const next = (): number => {
     const word = (state[0] + state[1] + state[3]++) | 0;
@@ -34,6 +34,9 @@ function seededFractions(seed: number): () => number {
     return word >>> 0;
   };
   for (let round = 0; round < 16; round++) next();
+  snapshots.keep({
+    random: { saveState: () => [...state], restoreState: (saved: number[]) => state.set(saved) },
+  });
   return () => (next() + (next() >>> 12) / 2 ** 20) / WORD;
 }
 
@@ -83,7 +86,7 @@ export function numberEfuns(world: World): EfunDeclaration[] {
     {
       signature: 'int random(int limit)',
       doc: 'Gives a random number from 0 up to, but without, `limit`; 0 if that is not positive. It is not fit for secrets.',
-      run: randomFrom(randomSeed === undefined ? Math.random : seededFractions(randomSeed)),
+      run: randomFrom(randomSeed === undefined ? Math.random : seededFractions(randomSeed, world)),
     },
     {
       signature: 'float sin(int|float value)',

@@ -5,10 +5,12 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import type { Closure } from '../runtime/closure.ts';
 import type { EfunDeclaration } from '../runtime/efun.ts';
+import type { LpcObject } from '../runtime/object.ts';
 import { vm } from '../runtime/vm.ts';
 import { raise } from '../values/error.ts';
 import { Bytes, read } from '../values/value.ts';
 import type { Value } from '../values/value.ts';
+import type { User } from '../world/users/user.ts';
 import type { World } from '../world/world.ts';
 
 interface Recipe {
@@ -16,6 +18,11 @@ interface Recipe {
   readonly blockSize: number;
   readonly rounds: number;
   readonly salt: Buffer;
+}
+
+interface Job {
+  readonly callback: Closure;
+  readonly user: User | undefined;
 }
 
 /** 32 MiB for each hash. */
@@ -55,27 +62,53 @@ function readHash(hash: string): Recipe & { key: Buffer } {
 
 export function passwordEfuns(world: World): EfunDeclaration[] {
   let queue = Promise.resolve();
-  let waiting = 0;
+  const waiting = new Set<Job>();
+
+  function finish(job: Job, result: Value): void {
+    const { callback, user } = job;
+    waiting.delete(job);
+    user?.resume();
+    if (world.ending.isShuttingDown) return;
+    const answer = (): unknown => read(callback) !== 0 && callback.call([result]);
+    if (user?.state === 'present') user.respond(answer);
+    else world.evaluator.evaluate(answer);
+  }
+
+  function begin(callback: Closure, holder: LpcObject | undefined): Job {
+    const job = { callback, user: world.users.userOf(holder) };
+    waiting.add(job);
+    job.user?.pause();
+    return job;
+  }
 
   function enqueue(efun: string, callback: Closure, work: () => Promise<Value>): void {
     world.master.require(efun);
-    if (waiting >= MOST_WAITING) raise(`${efun}(): ${MOST_WAITING} passwords are waiting already.`);
-    const user = world.users.userOf(vm.interactive);
-    waiting++;
-    user?.pause();
+    if (waiting.size >= MOST_WAITING) raise(`${efun}(): ${MOST_WAITING} passwords are waiting already.`);
+    const job = begin(callback, vm.interactive);
     queue = queue.then(async () => {
       const result = await work().catch((error: Error) => {
         world.log.notice(`${efun}() failed: ${error.message}`);
         return 0;
       });
-      waiting--;
-      user?.resume();
-      if (world.ending.isShuttingDown) return;
-      const answer = (): unknown => read(callback) !== 0 && callback.call([result]);
-      if (user?.state === 'present') user.respond(answer);
-      else world.evaluator.evaluate(answer);
+      finish(job, result);
     });
   }
+
+  // No password goes into a snapshot, so those that still wait then fail.
+  world.snapshots.keep({
+    passwords: {
+      get isBusy() {
+        return waiting.size > 0;
+      },
+      saveState: () =>
+        Array.from(waiting, ({ callback, user }) => [
+          callback,
+          user?.state === 'present' ? user.object : undefined,
+        ]),
+      restoreState: (jobs: Parameters<typeof begin>[]) => jobs.forEach((job) => begin(...job)),
+      resume: () => [...waiting].forEach((job) => finish(job, 0)),
+    },
+  });
 
   return [
     {

@@ -6,8 +6,10 @@ import { MemoryFault, SqlFault, TimeFault } from '../services/sqlite/api.ts';
 import { SqliteDatabase } from '../services/sqlite/database.ts';
 import type { Request } from '../services/sqlite/database.ts';
 import { FileNames } from '../services/sqlite/file-names.ts';
+import { noteSetUp } from '../services/sqlite/set-up.ts';
+import type { SetUp } from '../services/sqlite/set-up.ts';
 import type { SqlValue } from '../services/sqlite/statement.ts';
-import { tokensOf } from '../services/sqlite/tokens.ts';
+import { tokensOf, unquoted } from '../services/sqlite/tokens.ts';
 import { raise } from '../values/error.ts';
 import { normalise } from '../values/integer.ts';
 import { checkArraySize, meter } from '../values/meter.ts';
@@ -32,22 +34,35 @@ function fromSql(value: SqlValue): Value {
   return value instanceof Uint8Array ? Bytes.from(value) : (value ?? 0);
 }
 
-function unquoted(token: string): string {
-  return /^['"]/.test(token) ? token.slice(1, -1).replaceAll(token[0].repeat(2), token[0]) : token;
-}
-
 interface Connection {
+  readonly name: string;
   readonly database: SqliteDatabase;
+  readonly setUp: SetUp;
   readonly stopWatching: () => void;
 }
 
+interface SavedConnection {
+  readonly name: string;
+  readonly admitted: string[];
+  readonly setUp: [subject: string, statement: string][];
+  readonly lastRowId: bigint;
+  /** Of a database in memory. */
+  readonly image: Buffer | undefined;
+  readonly isInTransaction: boolean;
+}
+
+const IN_MEMORY = ':memory:';
+
 class Databases {
   private readonly open = new Map<LpcObject, Connection>();
+  /** Those from a snapshot. Each opens at its first use, when the old driver has let go of its file. */
+  private readonly dormant = new Map<LpcObject, SavedConnection>();
   private readonly accounts: TimeAccounts;
   private sweptAt = 0;
 
   constructor(private readonly world: World) {
     this.accounts = new TimeAccounts(world);
+    world.snapshots.keep({ sqlite: this });
     world.ending.atEnd(() => {
       for (const object of this.open.keys()) this.close(object);
     });
@@ -63,6 +78,7 @@ class Databases {
         if (object.destructed && !database.isBusy) this.close(object);
     }
     try {
+      this.wake(self, efun);
       return action(self);
     } catch (error) {
       if (!(error instanceof SqlFault)) throw error;
@@ -73,16 +89,41 @@ class Databases {
   }
 
   connect(self: LpcObject, path: string): number {
-    const { config, files, objects } = this.world;
+    const { config, files } = this.world;
     const names = new FileNames(files.hostPath(''));
     const name = this.admit(path, names) ?? raise('sl_open: authorization denied');
     if (this.open.has(self)) raise('The current object already has a database open.');
     if (self.destructed) return 0;
     if (this.open.size >= config.sql.sqlite.mostOpen)
       raise(`sl_open: ${this.open.size} databases are open already (--sqlite-max-open)`);
-    const database = new SqliteDatabase(name, names, config.sql.sqlite.mostBytes);
-    this.open.set(self, { database, stopWatching: objects.watch(self, () => this.close(self)) });
+    this.enter(self, name, names);
     return 1;
+  }
+
+  get isBusy(): boolean {
+    return [...this.open.values()].some(({ database }) => database.isInTransaction);
+  }
+
+  saveState(): [LpcObject, SavedConnection][] {
+    const awake = Array.from(
+      this.open,
+      ([object, { name, database, setUp }]): [LpcObject, SavedConnection] => [
+        object,
+        {
+          name,
+          admitted: database.names.admitted,
+          setUp: [...setUp],
+          lastRowId: database.lastRowId,
+          image: name === IN_MEMORY ? database.image() : undefined,
+          isInTransaction: database.isInTransaction,
+        },
+      ],
+    );
+    return [...awake, ...this.dormant].filter(([object]) => !object.destructed);
+  }
+
+  restoreState(connections: [LpcObject, SavedConnection][]): void {
+    for (const [object, saved] of connections) this.dormant.set(object, saved);
   }
 
   close(object: LpcObject): void {
@@ -96,7 +137,7 @@ class Databases {
     const { config, master } = this.world;
     const sql = this.withAdmittedFile(given, this.connectionOf(self).database.names);
     // The master may have closed it meanwhile.
-    const { database } = this.connectionOf(self);
+    const { database, setUp } = this.connectionOf(self);
     if (this.accounts.isUsedUp && !/^(rollback|commit|end)$/i.test(tokensOf(sql).at(0)?.text ?? ''))
       raise('sl_exec: this evaluation has used up its time for SQLite');
     const rows: Value[][] = [];
@@ -114,11 +155,44 @@ class Databases {
       allowsPragma: (name, value) => master.allows('sqlite_pragma', name, value ?? 0),
     };
     this.accounts.charge(() => database.execute(request));
+    noteSetUp(setUp, sql);
     return rows;
   }
 
   connectionOf(object: LpcObject): Connection {
     return this.open.get(object) ?? raise("The current object doesn't have a database open.");
+  }
+
+  private enter(self: LpcObject, name: string, names: FileNames): Connection {
+    const { config, objects } = this.world;
+    const database = new SqliteDatabase(name, names, config.sql.sqlite.mostBytes);
+    const connection = {
+      name,
+      database,
+      setUp: new Map(),
+      stopWatching: objects.watch(self, () => this.close(self)),
+    };
+    this.open.set(self, connection);
+    return connection;
+  }
+
+  private wake(self: LpcObject, efun: string): void {
+    const saved = this.dormant.get(self);
+    if (!saved) return;
+    const { files } = this.world;
+    const names = new FileNames(files.hostPath(''));
+    this.dormant.delete(self);
+    for (const name of saved.admitted) names.admit(name, files.hostPath(name));
+    const { database, setUp } = this.enter(self, saved.name, names);
+    if (saved.image?.length) database.load(saved.image);
+    for (const [subject, sql] of saved.setUp) {
+      database.run(sql);
+      setUp.set(subject, sql);
+    }
+    database.lastRowId = saved.lastRowId;
+    // What follows in the transaction must not run outside of it.
+    if (saved.isInTransaction && efun !== 'sl_close')
+      throw new SqlFault('a restart has ended the open transaction');
   }
 
   private explain(fault: SqlFault): string {
@@ -133,7 +207,7 @@ class Databases {
   private admit(path: string, names: FileNames): string | undefined {
     const { files } = this.world;
     const name = files.checkWrite(path, 'sl_open');
-    return name === ':memory:' ? name : name && names.admit(name, files.hostPath(name));
+    return name === IN_MEMORY ? name : name && names.admit(name, files.hostPath(name));
   }
 
   /** Gives the statement with the admitted name in place of the file of an ATTACH or a VACUUM INTO. */

@@ -5,9 +5,9 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { SecureContext, SecureContextOptions } from 'node:tls';
+import type { SecureContextOptions } from 'node:tls';
 import type { TlsConfig } from './config.ts';
-import { loadTls } from './tls-transport.ts';
+import { contextOf, loadTls } from './tls-transport.ts';
 
 interface KeyPair {
   readonly key: string;
@@ -27,7 +27,7 @@ export class Certificates {
   private chosen: string | undefined = undefined;
   private trust: Pick<SecureContextOptions, 'ca' | 'crl'> = {};
   private stamp: string | undefined = undefined;
-  private cached: SecureContext | undefined = undefined;
+  private cached: SecureContextOptions | undefined = undefined;
 
   constructor(
     private readonly config: TlsConfig,
@@ -45,7 +45,7 @@ export class Certificates {
     return this.trust.ca !== undefined;
   }
 
-  context(): SecureContext {
+  credentials(): SecureContextOptions {
     const pair = this.current();
     return (this.cached ??= this.build(pair));
   }
@@ -106,8 +106,8 @@ export class Certificates {
     return this.pairs.find((pair) => pair.fingerprint === this.chosen) ?? this.pairs[0];
   }
 
-  private build(pair: KeyPair | undefined): SecureContext {
-    return loadTls().createSecureContext({
+  private build(pair: KeyPair | undefined): SecureContextOptions {
+    return {
       ...this.trust,
       key: pair?.key,
       cert: pair?.cert,
@@ -115,7 +115,7 @@ export class Certificates {
       dhparam: this.dhParameters,
       honorCipherOrder: true,
       sessionIdContext: 'mudlark',
-    });
+    };
   }
 
   private currentStamp(): string {
@@ -164,7 +164,7 @@ export class Certificates {
       if (!certificate.checkPrivateKey(key)) throw new Error(`it does not belong to ${certificatePath}`);
       const pem = key.export({ type: 'pkcs8', format: 'pem' }).toString();
       const pair = { key: pem, cert, fingerprint: certificate.fingerprint };
-      this.build(pair);
+      contextOf(this.build(pair));
       return pair;
     } catch (error) {
       this.report(`TLS: cannot use the key ${keyPath}: ${reasonOf(error)}`);

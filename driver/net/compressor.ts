@@ -16,11 +16,21 @@ const HEADER = [0x78, 0xda];
 const scratch = new Uint8Array(16_384);
 let loaded: typeof Pako | undefined;
 
+/** All that is needed to go on with a stream, since each piece ends on a byte and the next need not look back. */
+export interface SavedCompressor {
+  readonly bytesIn: number;
+  readonly bytesOut: number;
+  /** Undefined if it was lost in a crash. */
+  readonly checksum: number | undefined;
+}
+
 export class Compressor {
+  /** False if the stream cannot be ended properly. */
+  readonly hasChecksum: boolean = true;
   private readonly pako = (loaded ??= createRequire(import.meta.url)('pako') as typeof Pako);
   private readonly stream = new this.pako.ZStream();
 
-  constructor() {
+  constructor(saved?: SavedCompressor) {
     const { pako, stream } = this;
     pako.zlibDeflateInit2(
       stream,
@@ -31,6 +41,18 @@ export class Compressor {
       pako.Z_DEFAULT_STRATEGY,
       HAS_SMALL_HASH,
     );
+    if (!saved || saved.bytesOut === 0) return;
+    // The client has had the header.
+    this.compress(new Uint8Array());
+    stream.total_in = saved.bytesIn;
+    stream.total_out = saved.bytesOut;
+    stream.adler = saved.checksum ?? 1;
+    this.hasChecksum = saved.checksum !== undefined;
+  }
+
+  saveState(): SavedCompressor {
+    const { bytesIn, bytesOut, hasChecksum, stream } = this;
+    return { bytesIn, bytesOut, checksum: hasChecksum ? stream.adler : undefined };
   }
 
   get bytesIn(): number {

@@ -6,9 +6,12 @@
  */
 import { IAC, SB, SE, TELOPT_COMPRESS, WILL } from '../constants/telnet.ts';
 import { Compressor } from './compressor.ts';
+import type { SavedCompressor } from './compressor.ts';
 import type { NetConfig } from './config.ts';
+import { farewellFor } from './farewell.ts';
 import { InputReader } from './input.ts';
-import type { Input } from './input.ts';
+import type { Input, SavedInput } from './input.ts';
+import type { SavedOptions } from './options/telnet-options.ts';
 import { HeldTransport } from './output-hold.ts';
 import type { Lane, OutputHold } from './output-hold.ts';
 import { TelnetOptions } from './options/telnet-options.ts';
@@ -16,7 +19,7 @@ import { negotiation, subnegotiation } from './telnet-parser.ts';
 import { TextFormat } from './text-format.ts';
 import type { Codec } from './text-format.ts';
 import { TlsTransport } from './tls-transport.ts';
-import type { TlsSetup } from './tls-transport.ts';
+import type { Security, TlsSetup } from './tls-transport.ts';
 import { asBuffer } from './transport.ts';
 import type { Peer, Receiver, Transport, WireData } from './transport.ts';
 import type { Turns, TurnTaker } from './turns.ts';
@@ -32,6 +35,18 @@ export interface ConnectionHandler {
   onFault(error: unknown): void;
 }
 
+export interface SavedConnection {
+  readonly peer: Peer;
+  /** Undefined if it ends with this process. */
+  readonly line: number | undefined;
+  readonly unparsed: Buffer | undefined;
+  readonly input: SavedInput;
+  readonly options: SavedOptions;
+  readonly compressor: SavedCompressor | undefined;
+  readonly format: Pick<TextFormat, 'quotesIac' | 'allowed'> & { readonly codec: string };
+  readonly fields: Record<string, unknown>;
+}
+
 /** Output is written before the turn ends once this much has gathered. */
 const LARGEST_GATHERING = 32_768;
 const TELNET_EVENTS_PER_TURN = 32;
@@ -45,13 +60,16 @@ export class Connection implements Receiver, TurnTaker {
   readonly format: TextFormat;
   readonly options = new TelnetOptions(this);
   maxWriteBuffer: number;
-  tls: TlsTransport | undefined = undefined;
   compressor: Compressor | undefined = undefined;
   /** The telnet option under which compression runs, or 0. */
   compressionOption = 0;
   /** Where output waits for the store, if there is one. */
   lane: Lane | undefined = undefined;
 
+  /** The transport as it was given, and TLS that this process has put on top of it. */
+  private readonly base: Transport;
+  private ownTls: TlsTransport | undefined = undefined;
+  private speaksTelnet = false;
   private gathered = '';
   private state: 'open' | 'client gone' | 'hanging up' | 'closed' = 'open';
   private isPaused = false;
@@ -71,8 +89,12 @@ export class Connection implements Receiver, TurnTaker {
     this.format = new TextFormat(codec);
     this.input.isRaw = this.isBinary;
     this.maxWriteBuffer = config.maxWriteBuffer;
-    if (transport instanceof TlsTransport) this.tls = transport;
+    this.base = transport;
     transport.receiver = this;
+  }
+
+  get tls(): Security | undefined {
+    return this.ownTls ?? this.base.tls;
   }
 
   /** A binary connection carries no text and no telnet. */
@@ -116,6 +138,10 @@ export class Connection implements Receiver, TurnTaker {
       if (this.isHeld || !this.isReading) return;
       const input = this.input.next();
       if (input === undefined) break;
+      if (!this.speaksTelnet && typeof input !== 'string' && input.kind === 'negotiation') {
+        this.speaksTelnet = true;
+        this.leaveFarewell();
+      }
       this.handler.onInput(input);
       if (typeof input === 'string') break;
     }
@@ -184,18 +210,25 @@ export class Connection implements Receiver, TurnTaker {
     this.hasLostOutput = true;
     // Its client could not be told that packets are missing.
     if (this.isBinary) this.hangUp();
+    this.awaitRoom();
+    return false;
+  }
+
+  private awaitRoom(): void {
     this.transport.write('', () => {
       this.hasLostOutput = false;
       if (this.isReading) this.handler.onRoomAfterLoss();
     });
-    return false;
   }
 
   flush(): void {
     const { gathered, compressor } = this;
     if (gathered === '') return;
     this.gathered = '';
-    this.send(compressor ? compressor.compress(asBuffer(gathered)) : gathered);
+    if (!compressor) return this.send(gathered);
+    const isFirst = compressor.bytesOut === 0;
+    this.send(compressor.compress(asBuffer(gathered)));
+    if (isFirst) this.leaveFarewell();
   }
 
   private send(data: WireData): void {
@@ -225,13 +258,38 @@ export class Connection implements Receiver, TurnTaker {
     this.send(this.compressor.finish());
     this.compressor = undefined;
     this.compressionOption = 0;
+    this.leaveFarewell();
+  }
+
+  /** Goes on with the stream of a world that has crashed. */
+  continueCompression(option: number): void {
+    this.compressor = new Compressor({ bytesIn: 0, bytesOut: 1, checksum: undefined });
+    this.compressionOption = option;
+  }
+
+  /** Tells a supervisor how this client is to hear of a crash. Call it again when that changes. */
+  leaveFarewell(): void {
+    const { base, compressor, peer, speaksTelnet } = this;
+    const { line } = base;
+    if (!line || this.state === 'closed' || this.isBinary || peer.kind === 'outgoing') return;
+    const survivor = { peer, compressionOption: compressor?.bytesOut ? this.compressionOption : 0 };
+    this.inOrder(() => line.setFarewell(farewellFor(survivor, speaksTelnet), survivor));
+  }
+
+  /** Runs `action` when all that has been flushed has passed the store's hold. */
+  private inOrder(action: () => void): void {
+    if (this.lane) this.lane.pass(0, action);
+    else action();
   }
 
   /** Input that has not been read counts as the start of the handshake, never as commands from within TLS. */
   startTls(setup: TlsSetup): void {
     this.flush();
     this.setPaused(false);
-    this.transport = this.tls = new TlsTransport(this.transport, this.input.takeQueued(), setup);
+    const received = this.input.takeQueued();
+    const { line } = this.base;
+    if (line === this.base && line.canSecure) return this.inOrder(line.expectTls(received, setup));
+    this.transport = this.ownTls = new TlsTransport(this.transport, received, setup);
     this.transport.receiver = this;
   }
 
@@ -257,8 +315,50 @@ export class Connection implements Receiver, TurnTaker {
     this.state = 'closed';
     this.lane?.touch();
     this.flush();
-    this.stopCompression();
+    if (this.compressor?.hasChecksum) this.stopCompression();
     this.transport.close();
+  }
+
+  /** Whether another process can take it over. TLS cannot leave the process that runs it. */
+  private get isMovable(): boolean {
+    const { base, ownTls } = this;
+    return (
+      base.line !== undefined && base.tls?.state !== 'handshake' && (ownTls?.state ?? 'plain') === 'plain'
+    );
+  }
+
+  /** Its output must have been flushed. */
+  saveState(): SavedConnection {
+    const { base, peer, format, maxWriteBuffer, compressionOption, state, hasLostOutput, speaksTelnet } =
+      this;
+    return {
+      peer,
+      line: this.isMovable ? base.line?.id : undefined,
+      unparsed: base.unparsed,
+      input: this.input.saveState(),
+      options: this.options.saveState(),
+      compressor: this.compressor?.saveState(),
+      format: { codec: format.codec.name, quotesIac: format.quotesIac, allowed: format.allowed },
+      fields: { maxWriteBuffer, compressionOption, state, hasLostOutput, speaksTelnet },
+    };
+  }
+
+  restoreState(saved: SavedConnection, codecNamed: (name: string) => Codec): void {
+    const { input, options, compressor, format, fields } = saved;
+    this.setCodec(codecNamed(format.codec));
+    this.format.quotesIac = format.quotesIac;
+    this.format.allowed = format.allowed;
+    this.input.restoreState(input, codecNamed);
+    this.options.restoreState(options);
+    this.compressor = compressor && new Compressor(compressor);
+    Object.assign(this, fields);
+  }
+
+  /** Goes on after `restoreState()`. One that has no line has lost its client. */
+  resume(): void {
+    if (!this.base.line) return this.onEnd();
+    if (this.hasLostOutput) this.awaitRoom();
+    this.turns.serveSoon(this);
   }
 
   /** Ends like `close()`, but leaves the transport open for another use. */

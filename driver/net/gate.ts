@@ -85,6 +85,16 @@ export class Gate {
     };
   }
 
+  /** Counts a client that is in already. Gives the function that frees its place. */
+  readmit(address: string, port: number): () => void {
+    const leave = this.limit.take(address, true);
+    const admission = this.accessFile?.admit(address, port, new Date(this.host.now()));
+    return () => {
+      leave?.();
+      if (admission && 'release' in admission) admission.release();
+    };
+  }
+
   private log(entry: string): void {
     const { accessLog } = this.config;
     try {

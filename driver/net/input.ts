@@ -6,9 +6,11 @@
  */
 import { DM, EC, EL, IAC } from '../constants/telnet.ts';
 import { MendingParser } from './mending-parser.ts';
+import type { SavedParser } from './mending-parser.ts';
 import type { TelnetEvent } from './telnet-parser.ts';
 import type { Codec } from './text-format.ts';
 import { TypedLine } from './typed-line.ts';
+import type { SavedLine } from './typed-line.ts';
 
 export type Input =
   | string
@@ -25,6 +27,27 @@ const CR = 13;
 const BANG = 33;
 const DELETE = 127;
 const LARGEST_RAW_PIECE = 4096;
+
+const SAVED_FIELDS = [
+  'isCharMode',
+  'allowsEscape',
+  'allowsEditing',
+  'isTidy',
+  'combinable',
+  'queued',
+  'chunks',
+  'offset',
+  'isFirstLine',
+  'lineEnd',
+  'isAtLineStart',
+  'echoed',
+] as const;
+
+export interface SavedInput {
+  readonly fields: Record<string, unknown>;
+  readonly line: SavedLine;
+  readonly parser: SavedParser;
+}
 
 export class InputReader {
   readonly line: TypedLine;
@@ -109,6 +132,17 @@ export class InputReader {
     const remainder = line.text + line.decode(this.takeQueued());
     line.take();
     return remainder;
+  }
+
+  saveState(): SavedInput {
+    const fields = Object.fromEntries(SAVED_FIELDS.map((name) => [name, this[name]]));
+    return { fields, line: this.line.saveState(), parser: this.parser.saveState() };
+  }
+
+  restoreState({ fields, line, parser }: SavedInput, codecNamed: (name: string) => Codec): void {
+    Object.assign(this, fields);
+    this.line.restoreState(line, codecNamed);
+    this.parser.restoreState(parser);
   }
 
   private peek(): number {

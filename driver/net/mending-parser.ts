@@ -21,6 +21,8 @@ function isLineEnd(byte: number | undefined): boolean {
   return byte === CR || byte === LF;
 }
 
+export type SavedParser = Record<'state' | 'verb' | 'collected' | 'tail' | 'hasUndoubledByte', unknown>;
+
 export class MendingParser extends TelnetParser {
   /** The bytes that may be typed text, and how much had been collected before them. */
   private tail: { readonly bytes: number[]; readonly start: number } | undefined = undefined;
@@ -59,6 +61,15 @@ export class MendingParser extends TelnetParser {
       this.unread(this.tail.bytes);
     }
     return this.finish(SE, true);
+  }
+
+  saveState(): SavedParser {
+    const { state, verb, collected, tail, hasUndoubledByte } = this;
+    return { state, verb, collected, tail, hasUndoubledByte };
+  }
+
+  restoreState(saved: SavedParser): void {
+    Object.assign(this, saved);
   }
 
   private readPayload(byte: number, startsPacket: boolean): TelnetEvent | undefined {

@@ -19,7 +19,7 @@ type State = 'data' | 'command' | 'option' | 'payload' | 'payload command';
 
 export class TelnetParser {
   protected state: State = 'data';
-  private verb = 0;
+  protected verb = 0;
   /** The option and the payload of a subnegotiation; undefined if it has grown too long. */
   protected collected: number[] | undefined = undefined;
 

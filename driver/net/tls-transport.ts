@@ -22,7 +22,8 @@ export const TLS_ERRORS: ReadonlyMap<number, string> = new Map([
 ]);
 
 export interface TlsSetup {
-  readonly context: Tls.SecureContext;
+  /** The same object for as long as they do not change. */
+  readonly credentials: Tls.SecureContextOptions;
   readonly isServer: boolean;
   /** Whether a server asks for the client's certificate. */
   readonly wantsCertificate: boolean;
@@ -33,6 +34,24 @@ export interface TlsSetup {
   readonly onHandshake: (result: number) => void;
 }
 
+export interface TlsFacts {
+  readonly cipher: string | undefined;
+  readonly protocol: string | undefined;
+  /** Node's name for what is wrong with the peer's certificate; undefined if it is trusted. */
+  readonly distrust: string | undefined;
+  /** The peer's, as PEM. */
+  readonly certificate: string | undefined;
+}
+
+/** TLS as the mudlib meets it. */
+export interface Security {
+  readonly state: 'handshake' | 'secure' | 'ending' | 'plain';
+  /** Of one that is secure. */
+  readonly facts: TlsFacts | undefined;
+  /** Ends TLS and leaves the connection open. */
+  unwrap(): void;
+}
+
 /** Encrypted output leaves a turn late, so a burst is not yet a sign of a client that does not read. */
 const BURST = 1 << 20;
 const RECORD_HEADER = 5;
@@ -41,10 +60,28 @@ export function loadTls(): typeof Tls {
   return createRequire(import.meta.url)('node:tls') as typeof Tls;
 }
 
-export class TlsTransport implements Transport {
+const contexts = new WeakMap<Tls.SecureContextOptions, Tls.SecureContext>();
+
+/** Throws if OpenSSL refuses the credentials. */
+export function contextOf(credentials: Tls.SecureContextOptions): Tls.SecureContext {
+  let context = contexts.get(credentials);
+  if (!context) contexts.set(credentials, (context = loadTls().createSecureContext(credentials)));
+  return context;
+}
+
+/** Node.js judges a client's certificate only in its own servers, so this asks the TLS handle as they do. */
+function distrustOf(socket: Tls.TLSSocket): string | undefined {
+  const { ssl } = socket as unknown as { ssl?: { verifyError(): NodeJS.ErrnoException | null } };
+  const error = ssl ? ssl.verifyError() : { code: undefined };
+  return error ? (error.code ?? 'UNSPECIFIED') : undefined;
+}
+
+export class TlsTransport implements Transport, Security {
   receiver = DEAF;
-  state: 'handshake' | 'secure' | 'ending' | 'plain' = 'handshake';
-  readonly socket: Tls.TLSSocket;
+  state: Security['state'] = 'handshake';
+  facts: TlsFacts | undefined = undefined;
+  readonly tls = this;
+  private readonly socket: Tls.TLSSocket;
   private readonly wire: Duplex;
   private readonly timer: NodeJS.Timeout;
   /** What was written while TLS was ending. It follows the closing alert. */
@@ -71,11 +108,11 @@ export class TlsTransport implements Transport {
   }
 
   private open(): Tls.TLSSocket {
-    const { context: secureContext, isServer, wantsCertificate, serverName } = this.setup;
+    const { credentials, isServer, wantsCertificate, serverName } = this.setup;
     const { connect, TLSSocket } = loadTls();
     const onSecure = (): void => this.settle(0);
     // As in LDMud the mudlib judges the peer's certificate, with tls_check_certificate().
-    const common = { secureContext, rejectUnauthorized: false };
+    const common = { secureContext: contextOf(credentials), rejectUnauthorized: false };
     return isServer
       ? new TLSSocket(this.wire, { ...common, isServer, requestCert: wantsCertificate }).on(
           'secure',
@@ -87,9 +124,20 @@ export class TlsTransport implements Transport {
   private settle(result: number): void {
     if (this.state !== 'handshake') return;
     clearTimeout(this.timer);
-    if (result === 0) this.state = 'secure';
+    if (result === 0) this.becomeSecure();
     else this.becomePlain();
     if (!this.isClosing) this.setup.onHandshake(result);
+  }
+
+  private becomeSecure(): void {
+    const { socket } = this;
+    this.state = 'secure';
+    this.facts = {
+      cipher: socket.getCipher()?.name,
+      protocol: socket.getProtocol() ?? undefined,
+      distrust: distrustOf(socket),
+      certificate: socket.getPeerX509Certificate()?.toString(),
+    };
   }
 
   private becomePlain(): void {
@@ -157,7 +205,6 @@ export class TlsTransport implements Transport {
     this.inner.resume();
   }
 
-  /** Ends TLS and leaves the connection open. */
   unwrap(): void {
     if (this.state === 'handshake') clearTimeout(this.timer);
     if (this.state === 'ending') return;

@@ -22,6 +22,7 @@ export class Turns {
   private waiting: TurnTaker[] = [];
   private dirty: TurnTaker[] = [];
   private isScheduled = false;
+  private isStopped = false;
 
   serveSoon(taker: TurnTaker): void {
     if (taker.isWaiting) return;
@@ -37,23 +38,8 @@ export class Turns {
     this.schedule();
   }
 
-  private schedule(): void {
-    if (this.isScheduled) return;
-    this.isScheduled = true;
-    setImmediate(this.run);
-  }
-
-  private readonly run = (): void => {
-    const { waiting } = this;
-    this.waiting = [];
-    for (const taker of waiting) {
-      taker.isWaiting = false;
-      try {
-        taker.takeTurn();
-      } catch (error) {
-        taker.fail(error);
-      }
-    }
+  /** Ends the turn of all that have output. */
+  flushAll(): void {
     const { dirty } = this;
     for (const taker of dirty) {
       try {
@@ -71,6 +57,32 @@ export class Turns {
         taker.fail(error);
       }
     }
+  }
+
+  /** For good: another process serves the connections. */
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    setImmediate(this.run);
+  }
+
+  private readonly run = (): void => {
+    if (this.isStopped) return;
+    const { waiting } = this;
+    this.waiting = [];
+    for (const taker of waiting) {
+      taker.isWaiting = false;
+      try {
+        taker.takeTurn();
+      } catch (error) {
+        taker.fail(error);
+      }
+    }
+    this.flushAll();
     this.isScheduled = false;
     if (this.waiting.length > 0 || this.dirty.length > 0) this.schedule();
   };

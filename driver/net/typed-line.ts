@@ -7,6 +7,13 @@ export interface Guess {
   readonly other: Codec;
 }
 
+export interface SavedLine {
+  readonly text: string;
+  readonly bytes: string;
+  readonly size: number;
+  readonly guess: [utf8: string, other: string] | undefined;
+}
+
 const BEYOND_ASCII = /[^\0-\x7f]/gu;
 const LAST_UTF8_CHARACTER = /([\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf]$/;
 
@@ -74,6 +81,19 @@ export class TypedLine {
     const { guessed } = this;
     this.guessed = undefined;
     return guessed;
+  }
+
+  saveState(): SavedLine {
+    const { text, bytes, size, guess } = this;
+    return { text, bytes, size, guess: guess && [guess.utf8.name, guess.other.name] };
+  }
+
+  restoreState({ text, bytes, size, guess }: SavedLine, codecNamed: (name: string) => Codec): void {
+    // The decoder keeps a character that is cut off.
+    this.append(Buffer.from(bytes, 'latin1'));
+    this.text = text;
+    this.size = size;
+    this.guess = guess && { utf8: codecNamed(guess[0]), other: codecNamed(guess[1]) };
   }
 
   /** A terminal that erases only one byte of a character leaves a stray one in a line that is still UTF-8. */

@@ -15,6 +15,7 @@ import type { Instance } from './instance.ts';
 import { bridgeFor, counterpartOf, slotsNow } from './migration.ts';
 import type { Self } from './object.ts';
 import type { VariableEntry } from './program.ts';
+import type { Program } from './program.ts';
 import { vm } from './vm.ts';
 
 export abstract class Closure extends Volatile {
@@ -56,7 +57,7 @@ export abstract class Closure extends Volatile {
 
 /** A function of `object`: `#'name`, the result of `symbol_function()`, or an inline closure. */
 export class LfunClosure extends Closure {
-  private program;
+  private program: Program | undefined;
   private key: string | undefined = undefined;
 
   constructor(
@@ -86,6 +87,17 @@ export class LfunClosure extends Closure {
       this.program = program;
     }
     return this.linked;
+  }
+
+  /** The function as it was last found, and whether that still holds for the object's program. */
+  get link(): { readonly target: Target; readonly isMigrated: boolean } {
+    const { linked, object, program } = this;
+    return { target: linked, isMigrated: program === object.program && !linked.instance.successor };
+  }
+
+  /** Makes the next use find the function again, as after a reload. */
+  unlink(): void {
+    this.program = undefined;
   }
 
   /** An inline closure keeps its code; any other takes the new function of its name. */
@@ -191,12 +203,12 @@ export class LfunClosure extends Closure {
 
 /** `#'variable`: calling it reads the variable. */
 export class VariableClosure extends Closure {
-  private program;
+  private program: Program | undefined;
   private slotInProgram: number;
   constructor(
     readonly owner: Self,
     /** The instance whose program sees the variable as `variable`. */
-    private readonly instance: Instance,
+    readonly instance: Instance,
     readonly variable: VariableEntry,
   ) {
     super();
@@ -219,6 +231,11 @@ export class VariableClosure extends Closure {
         this.slotInProgram = slotsNow(instance, owner)[instance.program.slotOf(variable)];
     }
     return this.slotInProgram;
+  }
+
+  /** Makes the next use find the variable again, as after a reload. */
+  unlink(): void {
+    this.program = undefined;
   }
 
   /** The slot, for a variable that must still exist. */
@@ -299,14 +316,24 @@ export class SimulEfunClosure extends Closure {
   }
 }
 
+/** The arguments of `lambda()`, in a copy that LPC cannot change. */
+export class LambdaSource {
+  constructor(
+    public names: readonly string[],
+    public code: Value,
+  ) {}
+}
+
 /** The result of `lambda()`, `unbound_lambda()` or `compile_string()`. Lambdas of one shape share code. */
 export class LambdaClosure extends Closure {
   constructor(
     readonly owner: Self | undefined,
-    readonly definition: FunctionDefinition,
-    readonly constants: Value[],
+    public definition: FunctionDefinition,
+    public constants: Value[],
     /** False for the result of `lambda()`, which stays with the object that made it. */
     readonly isRebindable: boolean,
+    /** For snapshots. Undefined for the result of `compile_string()`. */
+    public source?: LambdaSource,
   ) {
     super();
   }
@@ -339,7 +366,7 @@ export class LambdaClosure extends Closure {
 
   boundTo(owner: Self): Closure {
     if (!this.isRebindable) raise('Bad arg 1 to bind_lambda(): unbindable closure');
-    return new LambdaClosure(owner, this.definition, this.constants, true);
+    return new LambdaClosure(owner, this.definition, this.constants, true, this.source);
   }
 }
 

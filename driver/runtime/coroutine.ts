@@ -22,6 +22,29 @@ export interface Suspension {
   readonly awaits: boolean;
 }
 
+/** One call of an async function. What it holds are its last suspension, its locals and its unfinished operands. */
+export interface Activation {
+  readonly steps: Generator<Suspension, Value, Value>;
+  save(): unknown[];
+  /** For one that has not begun. True if its first step then only returns to the suspension. */
+  load(held: readonly unknown[]): boolean;
+}
+
+/** Which version of the function runs, and what it holds where. */
+export interface ActivationShape {
+  readonly takesRefs: boolean;
+  readonly layout: string;
+}
+
+export interface SavedCoroutine {
+  readonly state: CoroutineState;
+  readonly awaited: Coroutine | undefined;
+  readonly waiter: Coroutine | undefined;
+  readonly isMigrated: boolean;
+  readonly layout: string;
+  readonly held: readonly unknown[];
+}
+
 export type CoroutineState = 'sleeping' | 'running' | 'awaiting' | 'finished';
 
 export class Coroutine extends Volatile {
@@ -31,13 +54,15 @@ export class Coroutine extends Volatile {
   state: CoroutineState = 'sleeping';
   private awaited: Coroutine | undefined = undefined;
   private waiter: Coroutine | undefined = undefined;
-  private program: Program;
+  private program: Program | undefined;
+  private mustCatchUp = false;
 
   constructor(
     readonly object: Self,
     readonly definition: FunctionDefinition,
-    private readonly instance: Instance,
-    private readonly body: Generator<Suspension, Value, Value>,
+    readonly instance: Instance,
+    private readonly activation: Activation,
+    readonly shape: ActivationShape,
   ) {
     super();
     this.program = object.program;
@@ -95,7 +120,8 @@ export class Coroutine extends Volatile {
     Coroutine.running = this;
     this.state = 'running';
     try {
-      const step = this.body.next(value);
+      if (this.mustCatchUp) this.catchUp();
+      const step = this.activation.steps.next(value);
       meter.depth--;
       return vm.leave(step);
     } catch (error) {
@@ -104,6 +130,28 @@ export class Coroutine extends Volatile {
     } finally {
       Coroutine.running = outer;
     }
+  }
+
+  private catchUp(): void {
+    this.mustCatchUp = false;
+    if (this.activation.steps.next(0).done) raise(`Coroutine ${this.definition.name}() cannot go on.`);
+  }
+
+  saveState(): SavedCoroutine {
+    const { state, awaited, waiter, shape, instance } = this;
+    const isMigrated = this.program === this.object.program && !instance.successor;
+    return { state, awaited, waiter, isMigrated, layout: shape.layout, held: this.activation.save() };
+  }
+
+  /** For one that has not begun. False if its function is laid out differently now, which ends it. */
+  restoreState({ state, awaited, waiter, isMigrated, layout, held }: SavedCoroutine): boolean {
+    const fits = layout === this.shape.layout;
+    this.state = fits ? state : 'finished';
+    this.awaited = awaited;
+    this.waiter = waiter;
+    if (!isMigrated) this.program = undefined;
+    this.mustCatchUp = fits && this.activation.load(held);
+    return fits;
   }
 
   private migrate(): void {

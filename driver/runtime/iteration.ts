@@ -13,6 +13,14 @@ import { isInt, read, Volatile } from '../values/value.ts';
 import type { Int, Value } from '../values/value.ts';
 import { Coroutine } from './coroutine.ts';
 
+/** `stored` is what the loop was given, and `source` what that held then. */
+export interface SavedWalk {
+  readonly stored: Value;
+  readonly source: Value;
+  readonly keys?: readonly Value[];
+  readonly position: number;
+}
+
 export abstract class Walk {
   /** How many values there are for further loop variables. */
   width = 0;
@@ -24,6 +32,15 @@ export abstract class Walk {
   column(_index: number): Value {
     return 0;
   }
+
+  abstract saveState(): SavedWalk;
+
+  static restored({ stored, source, keys, position }: SavedWalk): Walk {
+    const restored =
+      source instanceof Mapping ? new MappingWalk(source, stored, keys) : walkOther(stored, source);
+    restored.position = position;
+    return restored;
+  }
 }
 
 class ArrayWalk extends Walk {
@@ -33,6 +50,10 @@ class ArrayWalk extends Walk {
 
   next(): Value | undefined {
     return this.position < this.items.length ? read(this.items[this.position++]) : undefined;
+  }
+
+  saveState(): SavedWalk {
+    return { stored: 0, source: this.items as Value[], position: this.position };
   }
 }
 
@@ -44,30 +65,43 @@ class CountWalk extends Walk {
   next(): Value | undefined {
     return this.position < this.count ? this.position++ : undefined;
   }
+
+  saveState(): SavedWalk {
+    return { stored: 0, source: this.count, position: this.position };
+  }
 }
 
 class ComputedWalk extends Walk {
-  constructor(private readonly compute: (position: number) => Value | undefined) {
+  constructor(
+    private readonly stored: Value,
+    private readonly source: Value,
+    private readonly compute: (position: number) => Value | undefined,
+  ) {
     super();
   }
 
   next(): Value | undefined {
     return this.compute(this.position++);
   }
+
+  saveState(): SavedWalk {
+    return { stored: this.stored, source: this.source, position: this.position };
+  }
 }
 
 /** Walks the keys that the mapping had at the start and still has. */
 class MappingWalk extends Walk {
-  private readonly keys: readonly Value[];
+  private readonly givesRefs: boolean;
   private key: Value = 0;
   private firstValue: Value = 0;
 
   constructor(
     private readonly mapping: Mapping,
-    private readonly givesRefs: boolean,
+    private readonly stored: Value,
+    private readonly keys: readonly Value[] = mapping.keys(),
   ) {
     super();
-    this.keys = mapping.keys();
+    this.givesRefs = stored instanceof Ref;
     this.width = mapping.width;
     chargeSize(this.keys.length);
   }
@@ -87,6 +121,10 @@ class MappingWalk extends Walk {
     if (this.givesRefs) return this.mapping.ref(this.key, index);
     return index === 0 ? this.firstValue : this.mapping.get(this.key, index);
   }
+
+  saveState(): SavedWalk {
+    return { stored: this.stored, source: this.mapping, keys: this.keys, position: this.position };
+  }
 }
 
 export function countOf(count: Int): number {
@@ -102,16 +140,15 @@ export function walk(source: Value): Walk {
   return Array.isArray(source) ? new ArrayWalk(source) : walkOther(source);
 }
 
-function walkOther(stored: Value): Walk {
-  const source = read(stored);
+function walkOther(stored: Value, source = read(stored)): Walk {
   const givesRefs = stored instanceof Ref;
-  if (source instanceof Mapping) return new MappingWalk(source, givesRefs);
+  if (source instanceof Mapping) return new MappingWalk(source, stored);
   if (isInt(source) && givesRefs)
     raise('foreach() got a &number, expected a (&)string/array/mapping/struct/coroutine or number.');
   if (isInt(source)) return new CountWalk(countOf(source));
   if (source instanceof Struct) {
     if (!givesRefs) return new ArrayWalk(source.values);
-    return new ComputedWalk((position) =>
+    return new ComputedWalk(stored, source, (position) =>
       position < source.values.length ? memberRef(source, position, true) : undefined,
     );
   }
@@ -119,12 +156,12 @@ function walkOther(stored: Value): Walk {
     if (!givesRefs) return new ArrayWalk(Array.isArray(source) ? source : codePoints(textOf(source)));
     const length = lengthOf(source);
     const holder = (): Value => (read(stored) === 0 ? source : stored);
-    return new ComputedWalk((position) =>
+    return new ComputedWalk(stored, source, (position) =>
       position < length ? elementRef(holder(), position, '') : undefined,
     );
   }
   if (source instanceof Coroutine) {
-    return new ComputedWalk(() => {
+    return new ComputedWalk(stored, source, () => {
       const value = givesRefs ? source.callForRef(0) : source.call(0);
       return source.current() === 0 ? undefined : value;
     });

@@ -83,7 +83,7 @@ export class LpcObject extends Self {
   isTouched = false;
   /** The ticks of the evaluations that began in this object. */
   ticks = 0;
-  private flags = 0;
+  flags = 0;
   environment: LpcObject | undefined = undefined;
 
   /** Without a leading slash. */

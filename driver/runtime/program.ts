@@ -118,10 +118,8 @@ export interface ProgramTraits {
   needsRegularObject: boolean;
 }
 
-let lastProgramId = 0;
-
 export class Program {
-  readonly id = ++lastProgramId;
+  static lastId = 0;
   readonly inherits: Inherit[] = [];
   readonly ownFunctions = new Map<string, FunctionEntry>();
   readonly ownVariables: VariableDefinition[] = [];
@@ -160,7 +158,13 @@ export class Program {
   private variableList: VariableEntry[] | undefined = undefined;
 
   /** `name` is the source file without a leading slash: `std/room.c`. */
-  constructor(readonly name: string) {}
+  constructor(
+    readonly name: string,
+    /** A later program has a higher one. Only a snapshot gives it. */
+    readonly id = Program.lastId + 1,
+  ) {
+    Program.lastId = Math.max(Program.lastId, id);
+  }
 
   /** This program as the whole of an object. */
   get root(): Instance {

@@ -10,6 +10,7 @@ import type { Entries, Entry } from './backup-format.ts';
 import { explained, StoreError, StoreInUse } from './error.ts';
 import { DATA, FORMAT, isStore, openDatabase, prepareFolder, RESTORED, syncFolder } from './folder.ts';
 import type { Database } from './folder.ts';
+import { removeMark } from './mark.ts';
 
 const RESTORING = 'restoring';
 const GZIP_MARK = 0x1f;
@@ -144,6 +145,7 @@ async function swap(folder: string, keepsOld: boolean): Promise<string | undefin
   const data = join(folder, DATA);
   let replaced = join(folder, `replaced-${timeStamp()}`);
   while (existsSync(replaced)) replaced += '+';
+  await removeMark(folder);
   if (keepsOld) await rename(data, replaced);
   else await rm(data, { recursive: true });
   await rename(join(folder, RESTORED), data);

@@ -66,10 +66,20 @@ export function prepareFolder(folder: string): Promise<void> {
   });
 }
 
+function loadLevel(): typeof LevelModule {
+  return createRequire(import.meta.url)('level') as typeof LevelModule;
+}
+
+/** Finds out what it can, without the lock, of whether this driver could open the store. */
+export async function checkStore(folder: string): Promise<void> {
+  await prepareFolder(folder);
+  await explained(`Cannot open the store ${folder}`, async () => loadLevel());
+}
+
 /** Opens or creates one database of a prepared folder. */
 export function openDatabase(folder: string, name = DATA): Promise<Database> {
   return explained(`Cannot open the store ${folder}`, async () => {
-    const { Level } = createRequire(import.meta.url)('level') as typeof LevelModule;
+    const { Level } = loadLevel();
     const path = join(folder, name);
     await mkdir(path, { recursive: true, mode: 0o700 });
     // LevelDB would take a database that has lost its index for a new one, and delete the rest.

@@ -8,12 +8,14 @@
  * After a failed write LevelDB's log may end in half a record, and what was appended to that could not be
  * recovered. So the first failure is final: nothing more is written until the store is opened again.
  */
+import { randomUUID } from 'node:crypto';
 import type { Entries } from './backup-format.ts';
 import { entriesOf } from './backup.ts';
 import { causeOf, explained, StoreError } from './error.ts';
 import { openData } from './folder.ts';
 import type { Database } from './folder.ts';
 import { KeyIndex } from './key-index.ts';
+import { readMark, removeMark, writeMark } from './mark.ts';
 
 export interface StoreListener {
   /** This batch and all before it are on the disk. */
@@ -64,28 +66,56 @@ export class Store {
   private lastWrite = Promise.resolve();
   private readonly counts = { reads: 0, writes: 0, syncs: 0, lastSyncMilliseconds: 0 };
 
-  private constructor(
-    readonly folder: string,
-    readonly database: Database,
-    private readonly index: KeyIndex,
-  ) {}
+  private readonly index = new KeyIndex();
+  /** Stands for what the store holds, until that changes. */
+  private mark: string | undefined = undefined;
+  private isMarkOnDisk = false;
+  database!: Database;
+
+  /** It cannot be used before `connect()`. */
+  constructor(readonly folder: string) {}
 
   /** Creates the store if the folder is missing or empty. Rejects with a StoreError. */
-  static async open(folder: string): Promise<Store> {
+  static open(folder: string): Promise<Store> {
+    return new Store(folder).connect();
+  }
+
+  async connect(): Promise<this> {
+    const { folder, index } = this;
     const database = await openData(folder);
-    const index = new KeyIndex();
     try {
       await explained(`Cannot read the store ${folder}`, async () => {
         const iterator = database.keys();
         for (let keys; (keys = await iterator.nextv(1000)).length > 0;)
           for (const key of keys) index.add(key);
         await iterator.close();
+        this.mark = await readMark(folder);
       });
     } catch (error) {
       await database.close();
       throw error;
     }
-    return new Store(folder, database, index);
+    this.isMarkOnDisk = this.mark !== undefined;
+    this.database = database;
+    return this;
+  }
+
+  /** Names the present contents, for a snapshot. The name is on the disk once the store has `settled()`. */
+  markState(): string {
+    if (this.mark !== undefined) return this.mark;
+    const mark = (this.mark = randomUUID());
+    this.lastWrite = this.lastWrite.then(async () => {
+      if (this.mark !== mark || this.failure) return;
+      this.isMarkOnDisk = true;
+      // Without the mark, the snapshot only has to be forced.
+      await writeMark(this.folder, mark).catch(() => {});
+    });
+    return mark;
+  }
+
+  /** Whether nothing has been written since `markState()` gave this. */
+  hasMark(mark: string): boolean {
+    return mark === this.mark;
   }
 
   get unsyncedBytes(): number {
@@ -153,7 +183,7 @@ export class Store {
   /** Writes what is left. Nothing may be written after the call. */
   async close(): Promise<void> {
     await this.lastWrite;
-    await this.database.close();
+    await (this.database as Database | undefined)?.close();
   }
 
   private dependOnChangeOf(key: string): Batch | undefined {
@@ -176,6 +206,7 @@ export class Store {
         .then(() => this.writeOpenBatch());
     }
     open.put(key, value);
+    this.mark = undefined;
     if (changesList) open.listChanges.add(key);
     this.needed = open.number;
     this.counts.writes++;
@@ -187,6 +218,8 @@ export class Store {
     this.open = new Batch(batch.number + 1);
     const start = performance.now();
     try {
+      if (this.isMarkOnDisk) await removeMark(this.folder);
+      this.isMarkOnDisk = false;
       const operations = this.database.batch();
       for (const [key, value] of batch.changes) {
         if (value === undefined) operations.del(key);

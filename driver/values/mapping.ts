@@ -8,7 +8,7 @@
 import { fingerprintOf } from './equality.ts';
 import { raise } from './error.ts';
 import { chargeSize, meter } from './meter.ts';
-import { Ref, slotRef, storeSlot, toRef } from './reference.ts';
+import { hasRef, Ref, slotRef, storeSlot, toRef } from './reference.ts';
 import { Table } from './table.ts';
 import { read, readAll, Volatile } from './value.ts';
 import type { Value } from './value.ts';
@@ -19,7 +19,8 @@ const IS_REBUILDING = 4;
 const BYTES_PER_ENTRY = 32;
 const ABSENT = new (class {})() as Value;
 
-const assignedRefs = new WeakSet<Ref>();
+/** The references that were assigned to a mapping, and not only taken from one. */
+export const assignedRefs = new WeakSet<Ref>();
 
 let deaths = 0;
 
@@ -162,6 +163,23 @@ export class Mapping extends Table {
   visitStored(visitor: (stored: Value, key: Value) => void): void {
     this.sweep();
     this.visit(visitor);
+  }
+
+  /** The lists of a mapping that `ofLists()` could have made. Its keys may be shared with others. */
+  plainLists(): { keys: readonly Value[]; values: readonly Value[] } | undefined {
+    const lists = this.width === 1 && this.flags === 0 ? this.lists : undefined;
+    return lists?.keys.some((key) => typeof key === 'object') ? undefined : lists;
+  }
+
+  /** Fills an empty mapping with what `plainLists()` gave. */
+  restoreLists(keys: readonly Value[], values: Value[]): void {
+    this.adoptLists(keys, values);
+  }
+
+  /** Adds an entry as `stored()` gave it, whatever the limits are. */
+  restoreEntry(key: Value, stored: Value): void {
+    if (this.width > 1 ? hasRef(stored as Value[]) : stored instanceof Ref) this.flags |= HAS_REFS;
+    this.insert(typeof key === 'object' ? this.adoptKey(key) : key, stored);
   }
 
   copy(): Mapping {

@@ -21,11 +21,11 @@ interface Edit {
   next?: Edit;
 }
 
-class SharedSequence {
+export class SharedSequence {
   private static readonly byVariable = new WeakMap<Ref, SharedSequence>();
   lastEdit: Edit = { end: 0, growth: 0 };
 
-  private constructor(
+  constructor(
     readonly variable: Ref,
     public sequence: Sequence,
   ) {}
@@ -38,6 +38,15 @@ class SharedSequence {
     return shared;
   }
 
+  /** Whether a new reference into the variable would share this. */
+  get isLatest(): boolean {
+    return SharedSequence.byVariable.get(this.variable) === this;
+  }
+
+  makeLatest(): void {
+    SharedSequence.byVariable.set(this.variable, this);
+  }
+
   replace(changed: Sequence, end: number): void {
     const growth = ranges.lengthOf(changed) - ranges.lengthOf(this.sequence);
     if (isSame(this.variable, this.sequence)) this.variable.set(changed);
@@ -46,7 +55,7 @@ class SharedSequence {
   }
 }
 
-abstract class SpanRef extends Ref {
+export abstract class SpanRef extends Ref {
   private seen: Edit;
 
   constructor(
@@ -75,7 +84,7 @@ abstract class SpanRef extends Ref {
   }
 }
 
-class CharacterRef extends SpanRef {
+export class CharacterRef extends SpanRef {
   protected load(): Value {
     const { sequence } = this.shared;
     return this.span.start < ranges.lengthOf(sequence)

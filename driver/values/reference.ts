@@ -8,7 +8,7 @@ import type { Value, VolatileKind } from './value.ts';
 
 export abstract class Ref extends Volatile {
   /** Set once this has been assigned another reference, which it follows from then on. */
-  private forward: Ref | undefined = undefined;
+  forward: Ref | undefined = undefined;
 
   get kind(): VolatileKind {
     return 'lvalue';
@@ -45,7 +45,7 @@ export class Cell extends Ref {
   /** True if a reference was taken to a slot that already was one; `referencep()` asks for this. */
   wasShared = false;
 
-  constructor(private value: Value = 0) {
+  constructor(public value: Value = 0) {
     super();
   }
 

@@ -49,6 +49,11 @@ export class Table {
     this.valueList = values;
   }
 
+  /** Undefined for a table that has outgrown them. */
+  protected get lists(): { keys: readonly Value[]; values: readonly Value[] } | undefined {
+    return this.map ? undefined : { keys: this.keyList, values: this.valueList };
+  }
+
   /** For a table that is empty. */
   protected copyFrom(other: Table): void {
     this.map = other.map && new Map(other.map);

@@ -141,6 +141,11 @@ export function namedObjectTypes(): LpcType[] {
   return [...interned.values()].filter(({ kind, program }) => kind !== 'struct' && program !== undefined);
 }
 
+/** The newest definition of each named struct that has one. */
+export function newestStructs(): StructType[] {
+  return [...interned.values()].flatMap((type) => (type.kind === 'struct' && type.definition) || []);
+}
+
 export const types = {
   unknown: LpcType.simple('unknown'),
   void: LpcType.simple('void'),

@@ -4,6 +4,7 @@
  * A part is handed parts that were built before it. What it needs of a later one it gets as a function, so
  * the imports run one way although the calls do not.
  */
+import type { Exchange } from '../net/exchange.ts';
 import type { EfunDeclaration } from '../runtime/efun.ts';
 import type { Store } from '../store/store.ts';
 import { Commands } from './commands/commands.ts';
@@ -40,10 +41,12 @@ import { WorldStore } from './outside/world-store.ts';
 import { Ending } from './running/ending.ts';
 import { Evaluator } from './running/evaluator.ts';
 import type { EvaluationContext } from './running/evaluator.ts';
+import { Restarts } from './running/restarts.ts';
 import { prepareRuntimeHost } from './running/runtime-host.ts';
 import { Signals } from './running/signals.ts';
 import type { SignalName } from './running/signals.ts';
 import { Startup } from './running/startup.ts';
+import { Snapshots } from './snapshot/snapshots.ts';
 import { CallOuts } from './time/call-outs.ts';
 import { systemClock } from './time/clock.ts';
 import type { Clock } from './time/clock.ts';
@@ -52,6 +55,7 @@ import { Resets } from './time/resets.ts';
 import { Scheduler } from './time/scheduler.ts';
 import { Messages } from './users/messages.ts';
 import { Network } from './users/network.ts';
+import { SavedUsers } from './users/saved-users.ts';
 import { serverStatus } from './users/server-status.ts';
 import { User } from './users/user.ts';
 import type { UserNeeds } from './users/user.ts';
@@ -61,8 +65,12 @@ export interface Surroundings {
   readonly clock?: Clock;
   readonly stdout?: Output;
   readonly stderr?: Output;
-  /** Open. The world closes it at its end. */
+  /** It must be open before any LPC runs. The world closes it at its end. */
   readonly store?: Store | undefined;
+  /** A supervisor's, if there is one. */
+  readonly exchange?: Exchange | undefined;
+  /** That of the snapshot from which the world is to be restored. */
+  readonly bootTime?: number | undefined;
 }
 
 export class World {
@@ -73,6 +81,8 @@ export class World {
   readonly startup: Startup;
   readonly ending: Ending;
   readonly signals: Signals;
+  readonly snapshots: Snapshots;
+  readonly restarts: Restarts;
   readonly objects: Objects;
   readonly lightweights: Lightweights;
   readonly wizlist: Wizlist;
@@ -103,7 +113,14 @@ export class World {
 
   constructor(
     readonly config: WorldConfig,
-    { clock = systemClock, stdout, stderr, store: database }: Surroundings = {},
+    {
+      clock = systemClock,
+      stdout,
+      stderr,
+      store: database,
+      exchange,
+      bootTime: firstBoot,
+    }: Surroundings = {},
   ) {
     const { efuns, hooks } = this;
     this.clock = clock;
@@ -121,7 +138,7 @@ export class World {
       wizlist,
       takeOverRuntime: (): void => becomeHost(),
     }));
-    const bootTime = (this.bootTime = evaluator.time);
+    const bootTime = (this.bootTime = firstBoot ?? evaluator.time);
 
     // Objects and the master.
     const objects = (this.objects = new Objects({
@@ -247,6 +264,7 @@ export class World {
       master,
       ending,
       hold,
+      exchange,
       welcome: (...client) => this.users.welcome(...client),
       adopt: (...connection) => this.users.adopt(...connection),
     });
@@ -288,6 +306,42 @@ export class World {
     this.load = new LoadAverages({ bootTime, evaluator, objects, heartBeats, resets, compilation, commands });
     this.signals = new Signals({ log, evaluator, ending, master, hasStore: store !== undefined });
     this.startup = new Startup({ config, evaluator, ending, master, simulEfuns, wizlist, erq, scheduler });
+    const snapshots = (this.snapshots = new Snapshots({
+      config,
+      bootTime,
+      log,
+      evaluator,
+      objects,
+      simulEfuns,
+      efuns,
+      sources,
+      compilation,
+      memory,
+      store,
+    }));
+    const savedUsers = new SavedUsers({
+      config,
+      hooks,
+      master,
+      files,
+      commands,
+      users,
+      hostNames: erq.hostNames,
+    });
+    snapshots.keep({ evaluator, wizlist, objects, hooks, master, simulEfuns, loader, commands, store, erq });
+    snapshots.keep({ heartBeats, callOuts, resets, scheduler, network, users: savedUsers });
+    this.restarts = new Restarts({
+      clock,
+      log,
+      evaluator,
+      ending,
+      master,
+      scheduler,
+      users,
+      store,
+      snapshots,
+    });
+
     const becomeHost = prepareRuntimeHost({ hooks, master, simulEfuns, loader, errors, memory, slow });
 
     evaluator.transaction = store;

@@ -3,11 +3,14 @@
 
 #include <debug_message.h>
 #include <mudlib.h>
+#include <strings.h>
 
 inherit "/secure/record";
 
 // Never stored or logged. There is a new one at each start until somebody has used one.
 private string claim_code;
+// Who waits to hear how the driver's restart went.
+private string restarter;
 
 void start_up() {
     require_root();
@@ -96,6 +99,21 @@ string reset_password(string name) {
 void shut_down() {
     require_actor(RANK_ADMIN);
     shutdown();
+}
+
+string restart() {
+    string name = require_actor(RANK_ADMIN);
+    string refusal = catch(restart_driver(); nolog);
+    if (refusal) return trim(refusal[1..], TRIM_BOTH, "\n");
+    restarter = name;
+    return "Restarting the driver.";
+}
+
+// For the master.
+void report_restart(string failure) {
+    require_root();
+    if (restarter) inform(restarter, failure ? "The restart has failed. " + failure : "The new driver has taken over.");
+    restarter = 0;
 }
 
 private void count_down(int minutes) {

@@ -67,6 +67,9 @@ protected void remove_player(object user) {
     destruct(user);
 }
 
+// In the new driver, or in the old one with the reason why the game has stayed there.
+protected void finish_restart(string failure) { ADMIN->report_restart(failure); }
+
 // The heap is nearly full, and the driver has found nothing to free.
 protected void slow_shut_down(int minutes) { ADMIN->close_for_memory(minutes); }
 

@@ -26,6 +26,7 @@ export const status = (
   errorLog: Counter,
   profiler: { readonly isRunning: boolean },
   version: string,
+  pid: number,
 ): Command => ({
   usage: 'status',
   help: 'Shows the main figures of the driver. The lag is how long input had to wait in the last minute.',
@@ -33,7 +34,8 @@ export const status = (
     const { scheduler, users, lag } = world;
     const value = {
       version,
-      pid: process.pid,
+      pid,
+      world_pid: process.pid,
       mudlib: world.config.mudlib,
       ports: users.ports,
       uptime_seconds: world.time - world.bootTime,

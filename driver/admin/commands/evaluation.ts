@@ -1,5 +1,4 @@
 /** The command that compiles and runs LPC. It asks the master for no permission. */
-import { compileString } from '../../compiler/compile-string.ts';
 import { formatDiagnostic } from '../../compiler/host.ts';
 import type { CompilerHost } from '../../compiler/host.ts';
 import * as configuration from '../../constants/configuration.ts';
@@ -22,7 +21,7 @@ import type { MasterAccess } from './as-master.ts';
 import { showValue, valueToJson } from './lpc-values.ts';
 
 interface Needs extends MasterAccess {
-  readonly compilation: Pick<Compilation, 'listener' | 'host'>;
+  readonly compilation: Pick<Compilation, 'listener' | 'host' | 'compileString'>;
   readonly efuns: ReadonlyMap<string, unknown>;
   readonly store: Pick<WorldStore, 'settled'> | undefined;
 }
@@ -48,10 +47,8 @@ function compile(world: Needs, owner: LpcObject, text: string, isBlock: boolean)
       if (!diagnostic.isWarning) complaints += formatDiagnostic({ ...diagnostic, file: 'eval' });
     },
   };
-  const none = (): undefined => undefined;
-  const surroundings = { variable: none, function: none, struct: none, heir: undefined, structs: () => [] };
-  const request = { owner, text, parameters: [], isBlock, isAsync: false, detectsEnd: false, surroundings };
-  return compileString(request, host)?.closure ?? complaints;
+  const order = { text, parameters: [], isBlock, isAsync: false, detectsEnd: false, usesOwn: [] };
+  return world.compilation.compileString(owner, order, host)?.closure ?? complaints;
 }
 
 function closureOf(world: Needs, owner: LpcObject, code: string): Closure {

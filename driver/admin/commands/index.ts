@@ -18,6 +18,7 @@ import { errors, slow } from './faults.ts';
 import { callOuts, heartBeats, inspect, objects, programs } from './objects.ts';
 import { profile } from './profile.ts';
 import { purge, quotas } from './quotas.ts';
+import { restart, snapshot, suspend } from './restart.ts';
 import { update } from './update.ts';
 import { broadcast, kick, users } from './users.ts';
 
@@ -27,9 +28,10 @@ export function allCommands(
   errorLog: ErrorLog,
   profiler: Profiler,
   version: string,
+  pid: number,
 ): Command[] {
   return [
-    status(world, errorLog, profiler, version),
+    status(world, errorLog, profiler, version, pid),
     top(world, errorLog),
     driverInfo(world, () => driverInfoReader(world)),
     users(world),
@@ -48,6 +50,9 @@ export function allCommands(
     broadcast(world),
     kick(world),
     backup(world.store),
+    snapshot(world),
+    restart(world, version),
+    suspend(world),
     shutdown(world),
   ];
 }

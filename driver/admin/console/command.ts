@@ -17,6 +17,8 @@ export interface Command {
   readonly help: string;
   /** `argument` is the rest of the line. The host's files are meant against `folder`, the client's. */
   run(argument: string, folder: string): Answer | Promise<Answer>;
+  /** The answer of the next world, if the one that ran the command was replaced meanwhile. */
+  afterRestart?(): Answer;
   /** What the word that is being typed could be. Those that do not begin with it are dropped. */
   complete?(word: string): Iterable<string>;
 }

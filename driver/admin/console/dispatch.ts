@@ -7,6 +7,7 @@
  */
 import { StoreError } from '../../store/error.ts';
 import { LpcError } from '../../values/error.ts';
+import { SnapshotError } from '../../world/snapshot/error.ts';
 import { toJson } from '../display/json.ts';
 import { columns, printable } from '../display/text.ts';
 import { CommandError, refuse } from './command.ts';
@@ -39,12 +40,17 @@ export class Dispatcher {
   }
 
   /** Never rejects. */
-  async answer({ action, line, folder }: Request): Promise<Reply> {
+  async answer({ action, line, folder, isRepeated = false }: Request): Promise<Reply> {
     try {
-      const result = await (action === 'complete' ? this.complete(line) : this.run(line, folder));
+      const result = await (action === 'complete' ? this.complete(line) : this.run(line, folder, isRepeated));
       return { output: action === 'text' ? printable(result.text.trimEnd()) : toJson(result.value) };
     } catch (error) {
-      if (error instanceof CommandError || error instanceof StoreError || error instanceof LpcError)
+      if (
+        error instanceof CommandError ||
+        error instanceof StoreError ||
+        error instanceof LpcError ||
+        error instanceof SnapshotError
+      )
         return { error: printable(error.message.trimEnd()) };
       this.warn(`Driver bug in the console: ${(error as Error).stack ?? String(error)}`);
       return { error: printable(`Driver bug: ${String(error)}`) };
@@ -55,12 +61,13 @@ export class Dispatcher {
     return this.byName.get(name) ?? refuse(`There is no command '${name}'. Try "help".`);
   }
 
-  private run(line: string, folder: string): Answer | Promise<Answer> {
+  private run(line: string, folder: string, isRepeated: boolean): Answer | Promise<Answer> {
     const [, name, argument] = /^(\S*)\s*(.*)$/s.exec(line.trim()) as RegExpExecArray;
     const command = this.find(name);
     const [, first] = command.usage.split(' ');
     if (argument ? first === undefined : /^[A-Z]/.test(first ?? '')) refuse(`Usage: ${command.usage}`);
-    return command.run(argument, folder);
+    if (!isRepeated) return command.run(argument, folder);
+    return command.afterRestart?.() ?? refuse('The driver was restarted before this command had ended.');
   }
 
   private complete(line: string): Answer {

@@ -9,6 +9,8 @@ export interface Request {
   readonly action: (typeof ACTIONS)[number];
   readonly line: string;
   readonly folder: string;
+  /** Set by a supervisor, if the world before has not answered it. */
+  readonly isRepeated?: boolean;
 }
 
 /** A result in JSON travels as text too, so that no reader rounds its integers. */

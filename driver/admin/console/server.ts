@@ -8,7 +8,7 @@ import { createServer } from 'node:net';
 import type { Socket } from 'node:net';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ListenError } from '../../net/sockets.ts';
+import { ListenError } from '../../net/listeners.ts';
 import { ConsoleClient, NoDriverError } from './client.ts';
 import { ACTIONS, linesFrom, LONGEST_REQUEST, withAddress } from './protocol.ts';
 import type { Reply, Request } from './protocol.ts';

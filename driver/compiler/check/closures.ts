@@ -95,6 +95,7 @@ export function checkInlineClosure(outer: Scope, node: InlineClosure): Expr {
       line,
     );
     definition.body = unit.keep(checkBody(scope, signature, parameters, node.body, true));
+    unit.inlineDefinitions.push(definition);
     const type = isAsync ? types.coroutine : types.closure;
     const created: Expr = {
       kind: 'closure',

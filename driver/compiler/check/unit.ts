@@ -1,5 +1,5 @@
 /** What the checker knows of the program as a whole. */
-import type { Body } from '../../runtime/function.ts';
+import type { Body, FunctionDefinition } from '../../runtime/function.ts';
 import type { FunctionEntry, Program, VariableEntry } from '../../runtime/program.ts';
 import { standardStructs } from '../../runtime/standard-structs.ts';
 import { TypeCheck } from '../../runtime/type-checks.ts';
@@ -28,7 +28,9 @@ export class Unit {
   readonly usage = new Map<string, Usage>();
   /** The global whose initial value is being checked. */
   uninitialised: VariableEntry | undefined = undefined;
+  /** How many have been begun, and those that have been checked. */
   inlineClosures = 0;
+  readonly inlineDefinitions: FunctionDefinition[] = [];
   private definedNames: Set<string> | undefined = undefined;
   private readonly linkNumbers = new Map<string, number>();
 

@@ -67,7 +67,7 @@ export function emitAssignment(emitter: Emitter, expr: ExprOf<'assign'>): string
 
   if (operator === '&&=' || operator === '||=') {
     const place = placeOf(emitter, setup, target);
-    const old = held(emitter, setup, place.value);
+    const old = held(emitter, setup, emitter.remembered(place.value));
     const steps: string[] = [];
     const assigned = emitter.conditionally(() =>
       finish(steps, place.store, held(emitter, steps, emitter.operand(expr.value))),

@@ -12,6 +12,7 @@ import { emitExpression } from './expressions.ts';
 import { emitTest } from './tests.ts';
 import { Proofs } from './proofs.ts';
 import type { Proof } from './proofs.ts';
+import { Resumption } from './resumption.ts';
 import { Script } from './script.ts';
 
 /** Code for a value. If the proof is `float`, the code gives a plain double. */
@@ -25,6 +26,8 @@ const ATOM = /^(?:[a-z]\d+|\d+n?|\(-\d+n?\))$/;
 export class Emitter {
   readonly script = new Script();
   readonly proofs: Proofs;
+  /** Only for an async function. */
+  readonly resumption: Resumption | undefined;
   /** The line of the innermost node that has one. */
   line: SourceLine | undefined = undefined;
   /** What the emitted code costs, in about half of LDMud's ticks, since it was last charged. */
@@ -43,6 +46,7 @@ export class Emitter {
     takesRefs: boolean,
   ) {
     this.proofs = new Proofs(code);
+    this.resumption = code.isAsync ? new Resumption(code) : undefined;
     this.refParameters = new Set(takesRefs ? code.parameters.map(({ local }) => local) : []);
     code.locals.forEach((local, index) => this.names.set(local, `v${index}`));
   }
@@ -61,7 +65,10 @@ export class Emitter {
   }
 
   operand(expr: Expr): Operand {
-    return { code: this.within(expr, () => emitExpression(this, expr)), proof: this.proofs.of(expr) };
+    const proof = this.proofs.of(expr);
+    if (!this.resumption) return { code: this.within(expr, () => emitExpression(this, expr)), proof };
+    const emit = (): string => this.within(expr, () => emitExpression(this, expr));
+    return { code: this.resumption.operand(expr, emit, proof === 'float' ? proof : 'value'), proof };
   }
 
   /** Emits one node: it has its own line and temporaries, and costs its ticks. */
@@ -91,7 +98,14 @@ export class Emitter {
 
   /** A JavaScript boolean. */
   test(expr: Expr): string {
-    return this.script.scoped(() => emitTest(this, expr));
+    const emit = (): string => emitTest(this, expr);
+    const { resumption, script } = this;
+    return resumption ? resumption.operand(expr, () => script.scoped(emit), 'test') : script.scoped(emit);
+  }
+
+  /** Reads a place before a suspension that may follow. */
+  remembered({ code, proof }: Operand): Operand {
+    return { code: this.resumption?.remembered(code, proof === 'float') ?? code, proof };
   }
 
   /** For code that may not run: it is not charged with the block. */

@@ -19,6 +19,7 @@ import { sequence } from './emitter.ts';
 import type { Emitter } from './emitter.ts';
 import { emitRead, emitRef } from './places.ts';
 import { isComparison } from './proofs.ts';
+import type { Resumption } from './resumption.ts';
 import { emitBlock } from './statements.ts';
 import { chainOf, truthOf } from './tests.ts';
 
@@ -146,10 +147,8 @@ function emitSuspension(emitter: Emitter, { awaits, value, next }: ExprOf<'suspe
   const operands = emitter.holdAll(setup, !next ? [value] : awaits ? [next, value] : [value, next]);
   if (awaits) operands.reverse();
   emitter.suspends = true;
-  return sequence(
-    setup,
-    `(yield ${emitter.script.call(Coroutine.suspension, operands[0], operands[1] ?? 'void 0', awaits)})`,
-  );
+  const request = emitter.script.call(Coroutine.suspension, operands[0], operands[1] ?? 'void 0', awaits);
+  return sequence(setup, (emitter.resumption as Resumption).suspension(request));
 }
 
 function emitCatch(emitter: Emitter, expr: ExprOf<'catch'>): string {

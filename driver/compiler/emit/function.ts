@@ -1,14 +1,14 @@
 /** A whole function: its parameters, its entry and its body. */
 import { Coroutine } from '../../runtime/coroutine.ts';
-import type { Suspension } from '../../runtime/coroutine.ts';
+import type { Activation } from '../../runtime/coroutine.ts';
 import type { Body, Code, FunctionDefinition } from '../../runtime/function.ts';
 import { beginCall, pay } from '../../runtime/metering.ts';
 import { relay } from '../../runtime/observer.ts';
 import { FUNCTION_NAME, RELAY_LINE } from '../../runtime/trace.ts';
-import type { Value } from '../../values/value.ts';
 import type { FunctionCode, ParameterCode } from '../ir.ts';
 import { emitCheck } from './assignments.ts';
 import { Emitter } from './emitter.ts';
+import type { Resumption } from './resumption.ts';
 import { emitBlock, emitReturn } from './statements.ts';
 
 /** For code that is made while the game runs, and is about to be called: it is not worth encoding. */
@@ -55,16 +55,42 @@ export function emitFunction(definition: FunctionDefinition, code: FunctionCode,
 
   definition.changingContext ??= emitter.changingContext;
   const variables = locals.length ? `var ${locals.map((name) => `${name}=0`).join()};` : '';
-  const source = `(function${isAsync ? '*' : ''} ${FUNCTION_NAME}(${list.join()}){${variables}${body}})`;
-  const emitted = script.instantiate(
-    source,
-    { name: definition.name, program: definition.program },
-    definition,
-  );
-  if (!isAsync) return emitted;
-  const start = emitted as unknown as (...args: Parameters<Code>) => Generator<Suspension, Value, Value>;
+  const info = { name: definition.name, program: definition.program };
+  if (!emitter.resumption)
+    return script.instantiate(
+      `(function ${FUNCTION_NAME}(${list.join()}){${variables}${body}})`,
+      info,
+      definition,
+    );
+  const source = `(function(${list.join()}){${variables}${emitActivation(emitter, emitter.resumption, body)}})`;
+  const start = script.instantiate(source, info, definition) as unknown as (
+    ...args: Parameters<Code>
+  ) => Activation;
+  const shape = { takesRefs, layout: `${code.locals.length} ${emitter.resumption.layout}` };
   return (self, shared, ...args) => {
     const instance = shared.privateCopy();
-    return new Coroutine(self, definition, instance, start(self, instance, ...args));
+    return new Coroutine(self, definition, instance, start(self, instance, ...args), shape);
   };
+}
+
+/** Floats are saved in their boxes, so that a snapshot does not depend on what was proven. */
+function emitActivation(emitter: Emitter, { slots }: Resumption, body: string): string {
+  const held = [
+    { name: 'P', isFloat: false },
+    ...(emitter.code.hasContext ? [{ name: 'C', isFloat: false }] : []),
+    ...emitter.code.locals.map((local) => ({
+      name: emitter.nameOf(local),
+      isFloat: emitter.proofs.ofLocal(local) === 'float',
+    })),
+    ...slots,
+  ];
+  const saved = held.map(({ name, isFloat }) =>
+    emitter.box({ code: name, proof: isFloat ? 'float' : 'any' }),
+  );
+  const loaded = held.map(({ name, isFloat }, index) => `${name}=H[${index}]${isFloat ? '.value??0' : ''};`);
+  return (
+    `var R=0,P=0${slots.map(({ name }) => `,${name}=0`).join('')};` +
+    `return{save:()=>[${saved.join()}],load(H){${loaded.join('')}return(R=P)>0},` +
+    `steps:function*${FUNCTION_NAME}(){${body}}()}`
+  );
 }

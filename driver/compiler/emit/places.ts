@@ -194,6 +194,7 @@ export function emitRead(emitter: Emitter, expr: Lvalue): string {
 
 /** A value for a use that does not keep it. */
 function emitPeek(emitter: Emitter, expr: Expr): string {
+  if (emitter.resumption?.isOnTheWay) return emitter.value(expr);
   if (expr.kind === 'global') return emitter.script.call(globals.peekGlobal, placeOfGlobal(expr.variable));
   return mayGrow(expr) ? emitter.script.call(peek, variablePlace(emitter, expr).raw) : emitter.value(expr);
 }
@@ -216,11 +217,12 @@ export function placeOf(emitter: Emitter, setup: string[], target: Lvalue): Plac
   const { script } = emitter;
   const holder = isLvalue(target.base) ? placeOf(emitter, setup, target.base) : undefined;
   const isLate = isVariable(target.base);
-  let base = isLate ? '' : emitter.hold(setup, holder?.raw ?? emitter.value(target.base), false);
+  const stored = ({ raw }: Place): string => emitter.remembered({ code: raw, proof: 'any' }).code;
+  let base = isLate ? '' : emitter.hold(setup, holder ? stored(holder) : emitter.value(target.base), false);
   const operands = emitter
     .holdAll(setup, operandsOf(target))
     .map((operand) => emitter.hold(setup, operand, false));
-  if (holder && isLate) base = emitter.hold(setup, holder.raw, false);
+  if (holder && isLate) base = emitter.hold(setup, stored(holder), false);
   const args = (value: Operand): string[] => [
     base,
     ...argumentsOf(emitter, target, operands),

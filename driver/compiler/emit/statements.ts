@@ -8,7 +8,7 @@ import { returnRef } from '../../runtime/returned-reference.ts';
 import type { SwitchTable } from '../../runtime/switch-table.ts';
 import { read } from '../../values/value.ts';
 import { currentOf, isAppend, mayBeRef } from '../ir.ts';
-import type { ExprOf, Stmt, StmtOf } from '../ir.ts';
+import type { Expr, ExprOf, Stmt, StmtOf } from '../ir.ts';
 import { stepped } from './arithmetic.ts';
 import { emitAppend } from './assignments.ts';
 import type { Emitter } from './emitter.ts';
@@ -25,7 +25,8 @@ function chargeRound(emitter: Emitter, overhead: number): Charge {
 
 /** `chargeFirst` writes the charge for the first run. */
 export function emitBlock(emitter: Emitter, body: readonly Stmt[], chargeFirst?: Charge): string {
-  const chargeOnly: Charge = (ticks) => (ticks >= 1 ? `${emitter.script.call(pay, ticks)};` : '');
+  const { resumption, script } = emitter;
+  const chargeOnly: Charge = (ticks) => (ticks >= 1 ? `${script.call(pay, ticks)};` : '');
   const outerTicks = emitter.ticks;
   let charge = chargeFirst ?? chargeOnly;
   let block = '';
@@ -40,7 +41,8 @@ export function emitBlock(emitter: Emitter, body: readonly Stmt[], chargeFirst?:
   for (const statement of body) {
     const { line } = emitter;
     emitter.line = statement.at ?? line;
-    run += emitter.here + emitter.script.scoped(() => emitStatement(emitter, statement));
+    const emit = (): string => emitStatement(emitter, statement);
+    run += emitter.here + script.scoped(resumption ? () => resumption.statement(statement, emit) : emit);
     emitter.line = line;
     if (statement.kind !== 'evaluate') endRun();
   }
@@ -101,30 +103,47 @@ export function emitReturn(emitter: Emitter, value: string): string {
   return `return(${emitter.code.isAsync ? value : emitter.script.call(endCall, value)});`;
 }
 
-function emitForeach(emitter: Emitter, { source, to, assignments, body }: StmtOf<'foreach'>): string {
+/** The three parts of a `for` that gives `item` its values. */
+function loopOver(
+  emitter: Emitter,
+  { source, to }: StmtOf<'foreach'>,
+  state: string,
+  item: string,
+): [start: string, test: string, step: string] {
   const { script } = emitter;
-  const [state, item] = [script.uniqueName(), script.uniqueName()];
-  const assign = (position: number, value: string): string => {
-    emitter.current = value;
-    return `${emitter.conditionally(() => emitter.operand(assignments[position]).code)};`;
-  };
   const first = emitter.value(source);
-  const { of } = currentOf(source, to) as ExprOf<'current'>;
-  let head: string;
-  let others = '';
   if (to) {
     const next = stepped(emitter, { code: item, proof: 'int' }, 1).code;
-    const bounds = `${item}=${script.call(rangeBound, first)},${state}=${script.call(rangeBound, emitter.value(to))}`;
-    head = `let ${bounds};${item}<=${state};${item}===${state}?${state}=-Infinity:${item}=${next}`;
-  } else if (of === 'count') {
-    head = `let ${item}=0,${state}=${script.call(countOf, first)};${item}<${state};${item}++`;
-  } else {
-    head = `let ${item},${state}=${script.call(walk, first)};(${item}=${state}.next())!==void 0;`;
-    for (let column = 0; column < assignments.length - 1; column++) {
-      others += `if(${state}.width>${column})${assign(column + 1, `${state}.column(${column})`)}`;
-    }
+    return [
+      `${item}=${script.call(rangeBound, first)},${state}=${script.call(rangeBound, emitter.value(to))}`,
+      `${item}<=${state}`,
+      `${item}===${state}?${state}=-Infinity:${item}=${next}`,
+    ];
   }
-  return `for(${head}){${assign(0, item)}${others}${emitBlock(emitter, body, chargeRound(emitter, 0))}}`;
+  return isCounting(source, to)
+    ? [`${item}=0,${state}=${script.call(countOf, first)}`, `${item}<${state}`, `${item}++`]
+    : [`${item}=0,${state}=${script.call(walk, first)}`, `(${item}=${state}.next())!==void 0`, ''];
+}
+
+function isCounting(source: Expr, to: Expr | undefined): boolean {
+  return to !== undefined || (currentOf(source, to) as ExprOf<'current'>).of === 'count';
+}
+
+function emitForeach(emitter: Emitter, statement: StmtOf<'foreach'>): string {
+  const { source, to, assignments, body } = statement;
+  const resumption = emitter.resumption?.isOnTheWay ? emitter.resumption : undefined;
+  const [state, item] = ['loop', 'item'].map((use) => resumption?.slot(use) ?? emitter.script.uniqueName());
+  const [start, test, step] = loopOver(emitter, statement, state, item);
+  const head = resumption ? `R>${resumption.points}||(${start});R||${test}` : `let ${start};${test}`;
+  const assign = (position: number): string => {
+    emitter.current = position === 0 ? item : `${state}.column(${position - 1})`;
+    const assignment = `${emitter.conditionally(() => emitter.operand(assignments[position]).code)};`;
+    return position === 0 ? assignment : `if(${state}.width>${position - 1})${assignment}`;
+  };
+  const assignAll = (): string =>
+    isCounting(source, to) ? assign(0) : assignments.map((_, position) => assign(position)).join('');
+  const assigned = resumption ? resumption.skipped(assignAll) : assignAll();
+  return `for(${head};${step}){${assigned}${emitBlock(emitter, body, chargeRound(emitter, 0))}}`;
 }
 
 function isNative(table: SwitchTable | number): table is SwitchTable {

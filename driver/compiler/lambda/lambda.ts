@@ -1,10 +1,10 @@
-import { LambdaClosure } from '../../runtime/closure.ts';
+import { LambdaClosure, LambdaSource } from '../../runtime/closure.ts';
 import { FunctionDefinition } from '../../runtime/function.ts';
 import type { Signature } from '../../runtime/function.ts';
 import type { Self } from '../../runtime/object.ts';
 import { raise } from '../../values/error.ts';
 import { types } from '../../values/type.ts';
-import { LpcSymbol, readAll } from '../../values/value.ts';
+import { LpcSymbol, read, readAll } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
 import { treeBody } from '../emit/function.ts';
 import { Builder } from './builder.ts';
@@ -26,6 +26,12 @@ export function parameterNames(parameters: readonly Value[], efun: string): stri
 export function untypedSignature(names: readonly string[], isAsync = false): Signature {
   const parameters = names.map((name) => ({ name, type: types.mixed }));
   return { returnType: types.mixed, parameters, optionalCount: 0, hasRest: false, isAsync };
+}
+
+/** Quoted arrays are constants, and stay shared. The builder has seen all others, so they are of a limited size. */
+function copyOf(stored: Value): Value {
+  const code = read(stored);
+  return Array.isArray(code) ? code.map(copyOf) : code;
 }
 
 /** Without an owner the result is an unbound lambda. */
@@ -54,5 +60,11 @@ export function compileLambda(
     if (definitions.size >= MOST_SHAPES) definitions.delete(definitions.keys().next().value as string);
     if (shape.length <= LONGEST_KEPT_SHAPE) definitions.set(shape, definition);
   }
-  return new LambdaClosure(owner, definition, builder.constants, !owner);
+  return new LambdaClosure(
+    owner,
+    definition,
+    builder.constants,
+    !owner,
+    new LambdaSource(names, copyOf(code)),
+  );
 }

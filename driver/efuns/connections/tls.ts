@@ -1,7 +1,7 @@
 /** TLS on a user's connection. */
-import type { X509Certificate } from 'node:crypto';
-import type { TLSSocket } from 'node:tls';
+import { X509Certificate } from 'node:crypto';
 import { TLS_ERRORS } from '../../net/tls-transport.ts';
+import type { TlsFacts } from '../../net/tls-transport.ts';
 import { makeCallback } from '../../runtime/callback.ts';
 import type { Closure } from '../../runtime/closure.ts';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
@@ -48,14 +48,6 @@ const SUBJECT_PARTS = new Map([
   ['DC', ['0.9.2342.19200300.100.1.25', 'domainComponent']],
 ]);
 
-/** Node.js judges a client's certificate only in its own servers, so this asks the TLS handle as they do. */
-function verifyResult(socket: TLSSocket): number {
-  const { ssl } = socket as unknown as { ssl?: { verifyError(): NodeJS.ErrnoException | null } };
-  if (!ssl) return VERIFY_UNSPECIFIED;
-  const error = ssl.verifyError();
-  return error ? (VERIFY_RESULTS.get(error.code ?? '') ?? VERIFY_UNSPECIFIED) : 0;
-}
-
 function subjectOf(certificate: X509Certificate): Value[] {
   return Object.entries(certificate.toLegacyObject().subject ?? {}).flatMap(([name, values]) =>
     [values as string | string[]]
@@ -81,8 +73,8 @@ export function tlsEfuns(world: World): EfunDeclaration[] {
   const { users } = world;
   const userOf = (object: LpcObject, efun: string): User =>
     users.userOf(object) ?? raise(`Bad arg 1 to ${efun}(): object not interactive.`);
-  const secureSocket = (user: User | undefined): TLSSocket | undefined =>
-    user?.connection.tls?.state === 'secure' ? user.connection.tls.socket : undefined;
+  const factsOf = (user: User | undefined): TlsFacts | undefined =>
+    user?.connection.tls?.state === 'secure' ? user.connection.tls.facts : undefined;
   return [
     {
       signature: 'int tls_available()',
@@ -94,7 +86,7 @@ export function tlsEfuns(world: World): EfunDeclaration[] {
       doc: 'Starts TLS on a connection. Gives 1 while the handshake runs, or a negative error. When it is decided, fun gets 0 or an error, the object and the extra arguments.',
       run(object: LpcObject, fun?: string | Closure, ...rest: Value[]) {
         const user = userOf(object, 'tls_init_connection');
-        if (user.isHandshaking || secureSocket(user))
+        if (user.isHandshaking || factsOf(user))
           raise('tls_init_connection(): Interactive already has a secure connection.');
         const { self } = vm;
         const callback = fun && makeCallback({ efun: 'tls_init_connection', position: 2 }, fun, rest);
@@ -113,26 +105,26 @@ export function tlsEfuns(world: World): EfunDeclaration[] {
       doc: 'Gives 1 if the connection is secured by TLS, -1 during the handshake, and otherwise 0.',
       run(object: LpcObject) {
         const user = users.userOf(object);
-        return user?.isHandshaking ? -1 : secureSocket(user) !== undefined;
+        return user?.isHandshaking ? -1 : factsOf(user) !== undefined;
       },
     },
     {
       signature: 'mixed *tls_query_connection_info(object ob = this_object)',
       doc: 'The names of the cipher and the protocol of a secured connection, at TLS_CIPHER and TLS_PROT; 0 for other connections.',
       run(object: LpcObject) {
-        const socket = secureSocket(users.userOf(object));
-        return socket && [socket.getCipher()?.name ?? 0, 0, 0, 0, socket.getProtocol() ?? 0];
+        const facts = factsOf(users.userOf(object));
+        return facts && [facts.cipher ?? 0, 0, 0, 0, facts.protocol ?? 0];
       },
     },
     {
       signature: 'mixed *tls_check_certificate(object ob = this_object, int extra = 0)',
       doc: "Describes the peer's certificate: OpenSSL's verdict (0 if it is trusted), its subject as triples of number, name and value, and with extra its alternative names. Gives 0 if the peer showed none.",
       run(object: LpcObject, extra: Value) {
-        const socket =
-          secureSocket(userOf(object, 'tls_check_certificate')) ??
+        const facts =
+          factsOf(userOf(object, 'tls_check_certificate')) ??
           raise("tls_check_certificate(): object doesn't have a secure connection.");
-        const verdict = verifyResult(socket);
-        const certificate = socket.getPeerX509Certificate();
+        const verdict = facts.distrust ? (VERIFY_RESULTS.get(facts.distrust) ?? VERIFY_UNSPECIFIED) : 0;
+        const certificate = facts.certificate && new X509Certificate(facts.certificate);
         return (
           certificate && [
             verdict,

@@ -1,10 +1,12 @@
 /** The db_* efuns. They exist only if a server is configured, and the game stands still while one waits for it. */
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { LpcObject } from '../../runtime/object.ts';
+import type { Self } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
 import { withAccount } from '../../services/sql/config.ts';
 import type { SqlServer } from '../../services/sql/config.ts';
 import type { Answer, Cell } from '../../services/sql/mysql-messages.ts';
+import { LOST_TRANSACTION } from '../../services/sql/mysql-messages.ts';
 import { MysqlThread } from '../../services/sql/mysql-thread.ts';
 import { raise } from '../../values/error.ts';
 import { wrap } from '../../values/integer.ts';
@@ -17,8 +19,11 @@ import { privileged } from './privilege.ts';
 
 interface Handle {
   readonly number: number;
-  readonly server: SqlServer;
-  stopWatching?: () => void;
+  readonly account: Partial<SqlServer>;
+  readonly owner: Self;
+  stopWatching?: (() => void) | undefined;
+  /** `lost` until the next statement, if a restart has ended it. */
+  transaction?: 'open' | 'lost' | undefined;
   error?: string;
   affectedRows: Int;
   insertId: Int;
@@ -42,10 +47,14 @@ class Handles {
   private pausedUntil = 0;
   private lateEvaluation = -1;
 
-  constructor(private readonly world: World) {
+  constructor(
+    private readonly world: World,
+    private readonly server: SqlServer,
+  ) {
     // A new thread would not know which sessions were within a transaction.
     this.thread = new MysqlThread(world.config.sql.mysqlWorker, () => this.closeAll());
     world.ending.atEnd(() => this.thread.stop());
+    world.snapshots.keep({ mysql: this });
   }
 
   numbers(): number[] {
@@ -59,22 +68,46 @@ class Handles {
     return handle;
   }
 
-  connect(server: SqlServer): number {
-    const { config, objects } = this.world;
+  connect(account: Partial<SqlServer>): number {
+    const { config } = this.world;
     if (this.open.size >= config.sql.mostConnections)
       raise(`db_connect(): ${this.open.size} connections are open already.`);
-    const handle: Handle = { number: ++this.lastNumber, server, affectedRows: 0, insertId: 0 };
+    const handle: Handle = {
+      number: ++this.lastNumber,
+      account,
+      owner: vm.self,
+      affectedRows: 0,
+      insertId: 0,
+    };
     this.ask(handle, undefined);
-    this.open.set(handle.number, handle);
-    if (vm.self instanceof LpcObject) handle.stopWatching = objects.watch(vm.self, () => this.close(handle));
+    this.enter(handle);
     return handle.number;
+  }
+
+  get isBusy(): boolean {
+    return [...this.open.values()].some(({ transaction }) => transaction === 'open');
+  }
+
+  saveState(): { handles: Handle[]; lastNumber: number } {
+    const handles = Array.from(this.open.values(), (handle) => ({ ...handle, stopWatching: undefined }));
+    return { handles, lastNumber: this.lastNumber };
+  }
+
+  /** Each connects again with its next statement. */
+  restoreState({ handles, lastNumber }: ReturnType<Handles['saveState']>): void {
+    for (const handle of handles) this.enter({ ...handle, transaction: handle.transaction && 'lost' });
+    this.lastNumber = lastNumber;
   }
 
   execute(handle: Handle, statement: string): boolean {
     chargeSize(statement.length);
     handle.result = handle.error = undefined;
     handle.affectedRows = -1;
+    const isLost = handle.transaction === 'lost';
+    handle.transaction = undefined;
+    if (isLost) raise((handle.error = LOST_TRANSACTION));
     const answer = this.ask(handle, statement);
+    if (answer.isInTransaction) handle.transaction = 'open';
     if (answer.kind === 'table') {
       chargeSize(answer.size);
       handle.result = { columns: answer.columns, rows: answer.rows.reverse() };
@@ -94,6 +127,13 @@ class Handles {
     return handle.number;
   }
 
+  private enter(handle: Handle): void {
+    const { owner } = handle;
+    this.open.set(handle.number, handle);
+    if (owner instanceof LpcObject)
+      handle.stopWatching = this.world.objects.watch(owner, () => this.close(handle));
+  }
+
   private closeAll(): void {
     for (const handle of this.open.values()) this.close(handle);
   }
@@ -109,7 +149,7 @@ class Handles {
         ? { kind: 'failed', message: 'This evaluation has waited for MySQL in vain already.' }
         : this.thread.perform({
             handle: handle.number,
-            server: handle.server,
+            server: withAccount(this.server, handle.account),
             statement,
             seconds,
             largestResult,
@@ -125,7 +165,7 @@ class Handles {
 export function mysqlEfuns(world: World): EfunDeclaration[] {
   const { server } = world.config.sql.mysql;
   if (!server) return [];
-  const handles = new Handles(world);
+  const handles = new Handles(world, server);
   return [
     ...privileged(world, 'mysql', [
       {
@@ -133,7 +173,7 @@ export function mysqlEfuns(world: World): EfunDeclaration[] {
         doc: 'Connects to the configured MySQL server and gives a handle, or raises an error. Without `user` it uses the configured account, and for "" the configured database. The connection is closed when the current object is destructed.',
         run(database: string, user?: string, password?: string) {
           if (`${database}${user}`.includes('\0')) raise('db_connect(): a name holds a NUL character.');
-          return handles.connect(withAccount(server, { database, user, password }));
+          return handles.connect({ database, user, password });
         },
       },
       {

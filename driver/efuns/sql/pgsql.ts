@@ -1,16 +1,15 @@
 /** The pg_* efuns. They exist only if a server is configured. A connection belongs to the object of its callback. */
 import * as PG from '../../constants/pgsql.ts';
-import { makeCallback } from '../../runtime/callback.ts';
-import type { Callback } from '../../runtime/callback.ts';
+import { isCallable, makeCallback } from '../../runtime/callback.ts';
 import { calleeOf } from '../../runtime/closure.ts';
 import type { Closure } from '../../runtime/closure.ts';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { LpcObject, Self } from '../../runtime/object.ts';
 import { vm } from '../../runtime/vm.ts';
+import type { SqlServer } from '../../services/sql/config.ts';
 import { PgLink } from '../../services/sql/pg-link.ts';
 import type { Outcome } from '../../services/sql/pg-session.ts';
 import { parseConnectionString, targetOf } from '../../services/sql/pg-target.ts';
-import type { PgTarget } from '../../services/sql/pg-target.ts';
 import { LpcError, raise } from '../../values/error.ts';
 import { Mapping } from '../../values/mapping.ts';
 import { chargeSize, checkStringLength } from '../../values/meter.ts';
@@ -20,13 +19,34 @@ import type { World } from '../../world/world.ts';
 import { limitedArray } from '../world/arguments.ts';
 import { privileged } from './privilege.ts';
 
-interface Connection {
-  readonly link: PgLink;
-  /** Calls back, in an evaluation of its own. */
-  readonly tell: (args: () => Value[]) => void;
-  readonly stopWatching: () => void;
+/** What `pg_connect()` was given. The object of the callback is the owner, and no longer among the extras. */
+interface Order {
+  readonly owner: LpcObject;
+  readonly options: string;
+  readonly fun: string | Closure;
+  readonly extras: readonly Value[];
 }
 
+interface Connection {
+  readonly order: Order;
+  readonly link: PgLink;
+  /** The ids of the queries that have no answer yet. */
+  readonly waiting: Set<number>;
+  /** Calls back, in an evaluation of its own. */
+  readonly tell: (args: () => Value[]) => void;
+  readonly end: (status: number, reason: string) => void;
+  readonly stopWatching: () => void;
+  /** Whether the callback has had PGCONN_SUCCESS. */
+  isAnnounced: boolean;
+}
+
+interface SavedConnection extends Pick<Connection, 'order' | 'isAnnounced'> {
+  readonly waiting: number[];
+  readonly isInTransaction: boolean;
+}
+
+const CALLBACK = { efun: 'pg_connect', position: 2 };
+const RESTARTED = 'the driver was restarted\n';
 /** How long a shutdown waits for the queries that are left. */
 const MILLISECONDS_TO_END = 2000;
 const STATUS = { command: PG.PGRES_COMMAND_OK, empty: PG.PGRES_EMPTY_QUERY, error: PG.PGRES_FATAL_ERROR };
@@ -62,20 +82,74 @@ function withoutNul(efun: string, text: string): string {
 class Connections {
   private readonly open = new Map<Self, Connection>();
   private lastQuery = 0;
+  private restored: SavedConnection[] = [];
 
-  constructor(private readonly world: World) {
+  constructor(
+    private readonly world: World,
+    private readonly server: SqlServer,
+  ) {
     world.ending.atEnd(() => this.finish());
+    world.snapshots.keep({ pgsql: this });
   }
 
   pending(owner: Self): number {
     return this.open.get(owner)?.link.pending ?? -1;
   }
 
-  connect(owner: LpcObject, target: PgTarget | undefined, callback: Callback): void {
-    const { world } = this;
-    if (this.open.has(owner)) raise('pgconnect(): Already connected');
-    if (this.open.size >= world.config.sql.mostConnections)
+  connect(order: Order): void {
+    if (this.open.has(order.owner)) raise('pgconnect(): Already connected');
+    if (this.open.size >= this.world.config.sql.mostConnections)
       raise(`pg_connect(): ${this.open.size} connections are open already.`);
+    this.enter(order);
+  }
+
+  query(statement: string, flags: number): number {
+    const { link, tell, waiting } = this.open.get(vm.self) ?? raise('pgquery(): not connected');
+    chargeSize(statement.length);
+    const id = ++this.lastQuery;
+    const isTaken = link.enqueue(statement, (outcome) => {
+      waiting.delete(id);
+      tell(() => [...resultOf(outcome, flags), id]);
+    });
+    if (!isTaken) raise('pg_query(): too many queries, or too long ones, are waiting.');
+    waiting.add(id);
+    return id;
+  }
+
+  get isBusy(): boolean {
+    return [...this.open.values()].some(({ link }) => link.pending > 0 || link.isInTransaction);
+  }
+
+  saveState(): { connections: SavedConnection[]; lastQuery: number } {
+    const connections = Array.from(this.open.values(), ({ order, isAnnounced, waiting, link }) => ({
+      order,
+      isAnnounced,
+      waiting: [...waiting],
+      isInTransaction: link.isInTransaction,
+    }));
+    return { connections, lastQuery: this.lastQuery };
+  }
+
+  restoreState({ connections, lastQuery }: ReturnType<Connections['saveState']>): void {
+    this.restored = connections;
+    this.lastQuery = lastQuery;
+  }
+
+  /** As after a lost session: what waited fails, and a transaction takes its connection with it. */
+  resume(): void {
+    const entered = this.restored.splice(0).map((saved) => ({ saved, connection: this.enter(saved.order) }));
+    for (const { saved, connection } of entered) {
+      connection.isAnnounced = saved.isAnnounced;
+      for (const id of saved.waiting) connection.tell(() => [PG.PGRES_FATAL_ERROR, RESTARTED, id]);
+      if (saved.isInTransaction && this.open.get(saved.order.owner) === connection)
+        connection.end(PG.PGCONN_ABORTED, RESTARTED);
+    }
+  }
+
+  private enter(order: Order): Connection {
+    const { world } = this;
+    const { owner, options, fun, extras } = order;
+    const callback = makeCallback(CALLBACK, fun, typeof fun === 'string' ? [owner, ...extras] : extras);
     const tell: Connection['tell'] = (args) => {
       if (!world.ending.isShuttingDown)
         world.evaluator.evaluate(() => vm.as(owner, () => callback.call(args())));
@@ -85,21 +159,28 @@ class Connections {
       this.close(owner);
       tell(() => [status, reason]);
     };
+    const target = targetOf(this.server, parseConnectionString(options) ?? new Map());
     const link = new PgLink(target, world.config.sql, (delay, action) => world.clock.after(delay, action), {
-      onConnected: () => tell(() => [PG.PGCONN_SUCCESS, 'success']),
+      onConnected() {
+        if (!connection.isAnnounced) tell(() => [PG.PGCONN_SUCCESS, 'success']);
+        connection.isAnnounced = true;
+      },
       onNotice: (text) => tell(() => [PG.PGRES_NOTICE, text]),
-      onFailed: (reason) => end(PG.PGCONN_FAILED, reason),
+      onFailed: (reason) => end(connection.isAnnounced ? PG.PGCONN_ABORTED : PG.PGCONN_FAILED, reason),
       onAborted: (reason) => end(PG.PGCONN_ABORTED, reason),
     });
-    this.open.set(owner, { link, tell, stopWatching: world.objects.watch(owner, () => this.close(owner)) });
-  }
-
-  query(statement: string, flags: number): number {
-    const { link, tell } = this.open.get(vm.self) ?? raise('pgquery(): not connected');
-    chargeSize(statement.length);
-    const id = ++this.lastQuery;
-    const isTaken = link.enqueue(statement, (outcome) => tell(() => [...resultOf(outcome, flags), id]));
-    return isTaken ? id : raise('pg_query(): too many queries, or too long ones, are waiting.');
+    const stopWatching = world.objects.watch(owner, () => this.close(owner));
+    const connection: Connection = {
+      order,
+      link,
+      waiting: new Set(),
+      tell,
+      end,
+      stopWatching,
+      isAnnounced: false,
+    };
+    this.open.set(owner, connection);
+    return connection;
   }
 
   close(owner: Self): void {
@@ -127,19 +208,20 @@ function holderOf(fun: string | Closure, rest: readonly Value[]): Self | undefin
 export function pgsqlEfuns(world: World): EfunDeclaration[] {
   const { server } = world.config.sql.pgsql;
   if (!server) return [];
-  const connections = new Connections(world);
+  const connections = new Connections(world, server);
   return [
     ...privileged(world, 'pgsql', [
       {
         signature: 'int pg_connect(string options, string|closure callback, mixed extra...)',
         doc: 'Begins to connect to the configured PostgreSQL server. `options` is "" or settings such as "dbname=mud user=ada". The callback gets (type, result, extra...) for events, first PGCONN_SUCCESS or PGCONN_FAILED, and (type, result, id, extra...) for queries; its object has the connection. Gives 0, or -1 if the options cannot be read.',
         run(options: string, fun: string | Closure, ...rest: Value[]) {
-          const callback = makeCallback({ efun: 'pg_connect', position: 2 }, fun, rest);
+          if (typeof fun !== 'string' && !isCallable(fun)) raise('Bad argument 2 to pg_connect().');
           const owner = holderOf(fun, rest);
           if (!(owner instanceof LpcObject)) raise('pg_connect(): the callback is in a lightweight object.');
-          const parts = parseConnectionString(options);
-          if (!parts || owner.destructed) return -1;
-          connections.connect(owner, targetOf(server, parts), callback);
+          if (!parseConnectionString(options) || owner.destructed) return -1;
+          const first = read(rest[0] ?? 0);
+          const namesOwner = typeof fun === 'string' && (typeof first === 'string' || first instanceof Self);
+          connections.connect({ owner, options, fun, extras: namesOwner ? rest.slice(1) : rest });
           return 0;
         },
       },

@@ -1,5 +1,6 @@
 /** The options of the driver and of objects: one table serves to set them and to read them. */
 import { resolve, sep } from 'node:path';
+import { protect } from '../../runtime/catch.ts';
 import { iconv } from '../../values/charsets.ts';
 import * as C from '../../constants/configuration.ts';
 import { NUM_DRIVER_HOOKS } from '../../constants/driver-hook.ts';
@@ -203,6 +204,27 @@ export function objectOption(object: LpcObject, what: number): Value {
 
 export function configurationEfuns(world: World): EfunDeclaration[] {
   const { master, wizlist, scheduler } = world;
+  /** What the mudlib has set. All other options of a restored world are as its own driver was started. */
+  const configured = new Map<number, Value>();
+
+  function configureDriver(what: number, value: Value): void {
+    const option = driverOptions(world).get(what) ?? raise(`Illegal value ${what} for ${EFUN}().`);
+    option.set(value);
+    configured.set(what, Array.isArray(value) ? option.get() : value);
+  }
+
+  world.snapshots.keep({
+    configuration: {
+      saveState: () => [...configured],
+      restoreState(settings: [number, Value][]) {
+        for (const [what, value] of settings)
+          protect(
+            () => configureDriver(what, value),
+            ({ message }) => world.log.notice(`The driver's option ${what} cannot be set again: ${message}`),
+          );
+      },
+    },
+  });
 
   function setEuid(efun: string, self: Self, euid: Value): void {
     if (euid !== 0 && typeof euid !== 'string') badArgument(efun, 2, euid, 'string');
@@ -228,8 +250,7 @@ export function configurationEfuns(world: World): EfunDeclaration[] {
       doc: 'Sets one of the DC_* options of <configuration.h> and <quotas.h>. driver_info() reads them.',
       privilege: EFUN,
       run: (what: number, value: Value) => {
-        if (!master.allows(EFUN, what, value)) return;
-        (driverOptions(world).get(what) ?? raise(`Illegal value ${what} for ${EFUN}().`)).set(value);
+        if (master.allows(EFUN, what, value)) configureDriver(what, value);
       },
     },
     {

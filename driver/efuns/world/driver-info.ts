@@ -15,6 +15,7 @@ import { meter } from '../../values/meter.ts';
 import { regexpStatistics } from '../../values/regexp/regexp.ts';
 import { Float } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
+import { sizeOfSource } from '../../world/loading/compilation.ts';
 import { Census, WORD } from '../../world/monitoring/census.ts';
 import { describe } from '../../world/monitoring/errors.ts';
 import type { RecordedError } from '../../world/monitoring/errors.ts';
@@ -221,7 +222,7 @@ export const FIGURES = new Map<number, Figure>([
         .reduce((total, callOut) => total + sizeOfRecords(1, callOut) + callOut.args.length * WORD, 0),
   ],
   [D.DI_SIZE_HEARTBEATS, ({ scheduler }) => scheduler.heartBeats.count * HEART_FIELDS * WORD],
-  [D.DI_SIZE_PROGS, (world) => sumOfPrograms(world, (program) => world.sources.sizeOf(program))],
+  [D.DI_SIZE_PROGS, (world) => sumOfPrograms(world, sizeOfSource)],
   [D.DI_SIZE_STRUCT_TYPES, (world) => sumOfPrograms(world, structMembers) * WORD],
   [D.DI_SIZE_ARRAYS, counted(({ arrays }) => arrays.size * WORD)],
   [D.DI_SIZE_MAPPINGS, counted(({ mappings }) => mappings.size * WORD)],

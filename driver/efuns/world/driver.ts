@@ -12,6 +12,7 @@ import { DDI_MEMORY, DDI_OBJECTS, DDI_OBJECTS_DESTRUCTED, DDI_OPCODES } from '..
 import type { EfunDeclaration } from '../../runtime/efun.ts';
 import { HEART_BEAT } from '../../runtime/object.ts';
 import type { LpcObject } from '../../runtime/object.ts';
+import { vm } from '../../runtime/vm.ts';
 import { raise } from '../../values/error.ts';
 import { Census } from '../../world/monitoring/census.ts';
 import { attempt } from '../../world/files/files.ts';
@@ -73,6 +74,10 @@ export function driverEfuns(world: World): EfunDeclaration[] {
   let standingGcLog: string | undefined;
   let gcLogs: Set<string | undefined> | undefined;
 
+  world.snapshots.keep({
+    garbageLog: { saveState: () => standingGcLog, restoreState: (name?: string) => (standingGcLog = name) },
+  });
+
   function collectGarbage(path?: string, isStanding?: number): void {
     if (!master.allows('garbage_collection', path ?? 0, isStanding ?? 0)) return;
     const name =
@@ -112,6 +117,19 @@ export function driverEfuns(world: World): EfunDeclaration[] {
       privilege: 'shutdown',
       run: (exitCode: number) => {
         if (master.allows('shutdown', exitCode)) world.ending.shutdown(exitCode & 255);
+      },
+    },
+    {
+      signature: 'void restart_driver()',
+      isAddition: true,
+      doc: "Moves the running game into a new driver, with all objects and connections. It begins after this evaluation, and the master's finish_restart() hears how it went. It raises an error without --supervise, or if a restart is under way.",
+      privilege: 'restart_driver',
+      run: () => {
+        const { restarts } = world;
+        master.require('restart_driver');
+        if (restarts.obstacle) raise(restarts.obstacle);
+        log.notice(`${vm.self.name} restarts the driver.`);
+        restarts.begin();
       },
     },
     {

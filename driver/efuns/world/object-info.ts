@@ -7,6 +7,7 @@ import { LAMBDA_REFERENCED, REPLACED, WILL_CLEAN_UP } from '../../runtime/object
 import type { LpcObject, LwObject, Self } from '../../runtime/object.ts';
 import { raise } from '../../values/error.ts';
 import type { Value } from '../../values/value.ts';
+import { sizeOfSource } from '../../world/loading/compilation.ts';
 import { Census } from '../../world/monitoring/census.ts';
 import type { World } from '../../world/world.ts';
 import { limitedArray } from './arguments.ts';
@@ -39,10 +40,10 @@ const SHARED: Record<string, Figure<Self>> = {
   SIZE_STRINGS_DATA_TOTAL: nothing,
   SIZE_INHERITED: nothing,
   SIZE_INCLUDED: nothing,
-  PROG_SIZE: ({ program }, { sources }) => sources.sizeOf(program),
-  PROG_SIZE_TOTAL: ({ program }, { sources }) =>
+  PROG_SIZE: ({ program }) => sizeOfSource(program),
+  PROG_SIZE_TOTAL: ({ program }) =>
     [...new Set(program.blocks.map((block) => block.program))].reduce(
-      (total, part) => total + sources.sizeOf(part),
+      (total, part) => total + sizeOfSource(part),
       0,
     ),
 };

@@ -74,6 +74,18 @@ export function tracingEfuns(world: World): EfunDeclaration[] {
     return result;
   };
 
+  world.snapshots.keep({
+    tracing: {
+      saveState: () => world.users.all().map((user) => [user, levels.get(user), prefixes.get(user)]),
+      restoreState(tracers: [LpcObject, number | undefined, string | undefined][]) {
+        for (const [user, level, prefix] of tracers) {
+          if (level) setLevel(user, level);
+          if (prefix !== undefined) prefixes.set(user, prefix);
+        }
+      },
+    },
+  });
+
   return [
     {
       signature: 'int trace(number flags)',

@@ -18,7 +18,7 @@ function charsetCalled(name: string): string | undefined {
 }
 
 export class CharsetOption {
-  private isAsking = false;
+  isAsking = false;
 
   constructor(private readonly send: (payload: string) => void) {}
 

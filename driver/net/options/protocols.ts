@@ -7,7 +7,7 @@ import { sideOf } from './telnet-options.ts';
 import type { Side } from './telnet-options.ts';
 import type { TelnetEvent } from '../telnet-parser.ts';
 import { TerminalNames } from './terminal-names.ts';
-import type { Terminal } from './terminal-names.ts';
+import type { SavedNames, Terminal } from './terminal-names.ts';
 import type { Codec } from '../text-format.ts';
 
 export interface ProtocolHost {
@@ -48,6 +48,11 @@ function utf8Bytes(text: string): string {
 
 function isPing(name: string): boolean {
   return name.toLowerCase() === GMCP_PING.toLowerCase();
+}
+
+export interface SavedProtocols extends Pick<Protocols, 'offered' | 'windowSize' | 'charset'> {
+  readonly asksCharset: boolean;
+  readonly names: SavedNames;
 }
 
 export class Protocols {
@@ -131,6 +136,25 @@ export class Protocols {
     if (this.owesPing && isPing(name)) this.owesPing = false;
     this.connection.subnegotiate(T.TELOPT_GMCP, utf8Bytes(json ? `${name} ${json}` : name));
     return true;
+  }
+
+  saveState(): SavedProtocols {
+    const { offered, windowSize, charset, charsetOption, terminalNames } = this;
+    return {
+      offered,
+      windowSize,
+      charset,
+      asksCharset: charsetOption.isAsking,
+      names: terminalNames.saveState(),
+    };
+  }
+
+  restoreState({ offered, windowSize, charset, asksCharset, names }: SavedProtocols): void {
+    this.offered = offered;
+    this.windowSize = windowSize;
+    this.charset = charset;
+    this.charsetOption.isAsking = asksCharset;
+    this.terminalNames.restoreState(names);
   }
 
   private begin({ bit, option }: Protocol): void {

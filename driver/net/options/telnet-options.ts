@@ -17,6 +17,8 @@ interface OptionState {
   unanswered: number;
 }
 
+export type SavedOptions = [key: number, OptionState][];
+
 export function sideOf(receivedVerb: number): Side {
   return receivedVerb === DO || receivedVerb === DONT ? 'local' : 'remote';
 }
@@ -73,6 +75,14 @@ export class TelnetOptions {
     if (!state || state.isOn === agrees) return false;
     state.isOn = agrees;
     return true;
+  }
+
+  saveState(): SavedOptions {
+    return [...(this.states ?? [])];
+  }
+
+  restoreState(states: SavedOptions): void {
+    if (states.length > 0) this.states = new Map(states);
   }
 
   private stateOf(side: Side, option: number): OptionState {

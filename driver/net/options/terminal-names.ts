@@ -15,6 +15,8 @@ export interface Terminal {
   readonly mtts: number;
 }
 
+export type SavedNames = Record<'wantsMore' | 'names' | 'mtts' | 'answers' | 'hasSeenEnd', unknown>;
+
 export class TerminalNames {
   /** Whether the client is to be asked for a name, or has been and has not answered. */
   wantsMore = true;
@@ -28,6 +30,15 @@ export class TerminalNames {
     if (this.answers === 0) return undefined;
     const [client = '', second = client] = names;
     return { client, type: mtts === undefined && TERMINAL.test(client) ? client : second, mtts: mtts ?? 0 };
+  }
+
+  saveState(): SavedNames {
+    const { wantsMore, names, mtts, answers, hasSeenEnd } = this;
+    return { wantsMore, names, mtts, answers, hasSeenEnd };
+  }
+
+  restoreState(saved: SavedNames): void {
+    Object.assign(this, saved);
   }
 
   /** Takes an answer. False if it tells nothing new. */

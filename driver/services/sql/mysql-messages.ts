@@ -2,6 +2,8 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { SqlServer } from './config.ts';
 
+export const LOST_TRANSACTION = 'The connection to MySQL was lost during a transaction.';
+
 export interface WorkerData {
   readonly port: MessagePort;
   /** The thread counts it up after each answer. Its first answer says that it has started. */
@@ -31,7 +33,9 @@ export interface Table {
   readonly size: number;
 }
 
-export type Answer =
+export type Answer = Outcome & { readonly isInTransaction?: boolean };
+
+type Outcome =
   | Table
   | { readonly kind: 'done'; readonly affectedRows: bigint; readonly insertId: bigint }
   /** The server has refused the statement, and the session goes on. */

@@ -1,6 +1,7 @@
 /** The thread that talks to MySQL while the game waits. It is built as a script of its own. */
 import { workerData } from 'node:worker_threads';
 import type { Answer, Request, Task, WorkerData } from './mysql-messages.ts';
+import { LOST_TRANSACTION } from './mysql-messages.ts';
 import { MysqlSession } from './mysql-session.ts';
 
 const SECONDS_TO_STOP = 30;
@@ -41,8 +42,7 @@ async function perform(task: Task): Promise<Answer> {
   const isNew = !known || known.failure !== undefined;
   if (isNew) sessions.delete(handle);
   // What follows in the transaction must not run outside of it.
-  if (isNew && known?.isInTransaction)
-    return { kind: 'failed', message: 'The connection to MySQL was lost during a transaction.' };
+  if (isNew && known?.isInTransaction) return { kind: 'failed', message: LOST_TRANSACTION };
   if (isNew && !task.mayConnect)
     return { kind: 'failed', message: 'MySQL did not answer lately, and is left alone for a while.' };
   const session = (busy = isNew ? new MysqlSession(task.server, task.largestResult) : known);
@@ -58,7 +58,7 @@ async function perform(task: Task): Promise<Answer> {
     stage = 'statement';
     return statement === undefined
       ? { kind: 'done', affectedRows: 0n, insertId: 0n }
-      : await session.execute(statement);
+      : { ...(await session.execute(statement)), isInTransaction: session.isInTransaction };
   } catch (error) {
     session.end(error as Error);
     sessions.delete(handle);

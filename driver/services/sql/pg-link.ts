@@ -56,6 +56,10 @@ export class PgLink {
     return this.queries.length;
   }
 
+  get isInTransaction(): boolean {
+    return this.session?.isInTransaction ?? false;
+  }
+
   /** False if too much waits already. */
   enqueue(statement: string, done: Query['done']): boolean {
     if (this.pending >= MOST_QUERIES || this.waitingText + statement.length > MOST_WAITING_TEXT) return false;

@@ -26,6 +26,8 @@ export const OPEN = {
 export const LOCK = { none: 0, shared: 1, reserved: 2, pending: 3, exclusive: 4 } as const;
 export const COLUMN = { integer: 1, float: 2, text: 3, blob: 4 } as const;
 export const ACTION = { pragma: 19, read: 20, function: 31 } as const;
+/** For `sqlite3_deserialize()`: SQLite frees the image, and may enlarge it. */
+export const OWNED_IMAGE = 0x1 | 0x2;
 export const DENY = 1;
 /** The settings by which "text" is a string if no column has that name. */
 export const DOUBLE_QUOTED_STRINGS = [1013, 1014];
@@ -47,6 +49,17 @@ export interface SqliteApi {
   sqlite3_db_handle(statement: number): number;
   sqlite3_errmsg(database: number): number;
   sqlite3_last_insert_rowid(database: number): bigint;
+  sqlite3_set_last_insert_rowid(database: number, id: bigint): void;
+  sqlite3_get_autocommit(database: number): number;
+  sqlite3_serialize(database: number, schema: number, size: number, flags: number): number;
+  sqlite3_deserialize(
+    database: number,
+    schema: number,
+    data: number,
+    size: bigint,
+    room: bigint,
+    flags: number,
+  ): number;
   sqlite3_prepare_v2(database: number, sql: number, size: number, statement: number, tail: number): number;
   sqlite3_step(statement: number): number;
   sqlite3_finalize(statement: number): number;

@@ -3,7 +3,7 @@
  * has to be stopped by force, takes no other with it. Its methods throw a SqlFault.
  */
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { DOUBLE_QUOTED_STRINGS, MemoryFault, OPEN, RESULT, SqlFault, TimeFault } from './api.ts';
+import { DOUBLE_QUOTED_STRINGS, MemoryFault, OPEN, OWNED_IMAGE, RESULT, SqlFault, TimeFault } from './api.ts';
 import type { Failure } from './api.ts';
 import { Authoriser } from './authoriser.ts';
 import type { PragmaJudge } from './authoriser.ts';
@@ -76,6 +76,45 @@ export class SqliteDatabase {
     return this.engine.api.sqlite3_last_insert_rowid(this.handle);
   }
 
+  set lastRowId(id: bigint) {
+    this.engine.api.sqlite3_set_last_insert_rowid(this.handle, id);
+  }
+
+  get isInTransaction(): boolean {
+    return this.isOpen && this.engine.api.sqlite3_get_autocommit(this.handle) === 0;
+  }
+
+  /** The main database as a file would hold it. */
+  image(): Buffer {
+    const { engine } = this;
+    const size = engine.struct([-1, -1]);
+    const pointer = engine.api.sqlite3_serialize(this.handle, 0, size, 0);
+    const length = engine.bytes.readInt32LE(size);
+    engine.api.sqlite3_free(size);
+    if (pointer === 0 && length !== 0)
+      throw new MemoryFault('a database in memory is too large to be copied');
+    const image = Buffer.from(engine.bytes.subarray(pointer, pointer + length));
+    engine.api.sqlite3_free(pointer);
+    return image;
+  }
+
+  /** Fills a database in memory with what `image()` gave. */
+  load(image: Uint8Array): void {
+    const { api } = this.engine;
+    const [pointer, size] = [this.engine.copyIn(image), BigInt(image.length)];
+    const code = pointer
+      ? api.sqlite3_deserialize(this.handle, 0, pointer, size, size, OWNED_IMAGE)
+      : RESULT.noMemory;
+    const failure = this.failureOf(code);
+    if (failure) throw failure.error;
+  }
+
+  /** For a statement of the driver's own. */
+  run(sql: string): void {
+    const receiver = { reserve(): void {}, take(): void {} };
+    this.execute({ sql, values: [], milliseconds: Infinity, receiver, allowsPragma: () => true });
+  }
+
   /** Runs the first statement of the request's text. */
   execute(request: Request): void {
     this.requireIdle();
@@ -145,14 +184,7 @@ export class SqliteDatabase {
   }
 
   private pragma(text: string): void {
-    const receiver = { reserve(): void {}, take(): void {} };
-    this.execute({
-      sql: `PRAGMA ${text}`,
-      values: [],
-      milliseconds: Infinity,
-      receiver,
-      allowsPragma: () => true,
-    });
+    this.run(`PRAGMA ${text}`);
   }
 
   /** Throws only if SQLite itself is broken off. */

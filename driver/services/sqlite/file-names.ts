@@ -17,6 +17,10 @@ export class FileNames {
     return `/${name}`;
   }
 
+  get admitted(): string[] {
+    return [...this.databases.keys()];
+  }
+
   /** The name that SQLite keeps. It is relative, unlike those in the journals of other programs. */
   fullName(given: string): string {
     return given.replace(/^\//, '');

@@ -10,3 +10,7 @@ export function tokensOf(sql: string): { text: string; index: number }[] {
   }
   return tokens;
 }
+
+export function unquoted(token: string): string {
+  return /^['"]/.test(token) ? token.slice(1, -1).replaceAll(token[0].repeat(2), token[0]) : token;
+}

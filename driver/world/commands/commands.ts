@@ -151,6 +151,14 @@ export class Commands {
     });
   }
 
+  saveState(): { count: number } {
+    return { count: this.count };
+  }
+
+  restoreState({ count }: { count: number }): void {
+    this.count = count;
+  }
+
   private within(
     line: string,
     origin: LpcObject,

@@ -2,7 +2,8 @@
 import { compileProgram } from '../../compiler/compile.ts';
 import { formatDiagnostic } from '../../compiler/host.ts';
 import type { CompilerHost, Diagnostic, Globals, Refusal, SourceFile } from '../../compiler/host.ts';
-import type { Program } from '../../runtime/program.ts';
+import type { Self } from '../../runtime/object.ts';
+import { Program } from '../../runtime/program.ts';
 import type { WorldConfig } from '../config.ts';
 import { objectNameOf } from '../files/paths.ts';
 import type { Hooks } from '../master/hooks.ts';
@@ -12,7 +13,6 @@ import type { Errors } from '../monitoring/errors.ts';
 import type { Log } from '../monitoring/log.ts';
 import type { SlowEvaluations } from '../monitoring/slow-evaluations.ts';
 import type { Objects } from '../objects/objects.ts';
-import { BUILD } from './cache/build.ts';
 import { ProgramCache } from './cache/program-cache.ts';
 import { Shelf } from './cache/shelf.ts';
 import type { EfunTable } from './efun-table.ts';
@@ -20,6 +20,30 @@ import { redirection } from './includes.ts';
 import type { Includes } from './includes.ts';
 import type { Macros } from './macros.ts';
 import type { Sources } from './sources.ts';
+import { compileRecipe, StringRecipe } from './string-compilation.ts';
+import type { Lender, StringOrder } from './string-compilation.ts';
+import { Transcriber } from './transcript.ts';
+import type { Dialect, Transcript } from './transcript.ts';
+
+/** How a program was made. */
+export interface Recipe {
+  readonly text: string;
+  readonly transcript: Transcript;
+  /** Counts the compilations as they end, so all that one has used has a lower number. */
+  readonly serial: number;
+}
+
+const recipes = new WeakMap<Program, Recipe>();
+let lastSerial = 0;
+
+/** In characters. */
+export function sizeOfSource(program: Program): number {
+  return recipes.get(program)?.text.length ?? 0;
+}
+
+export function recipeOf(program: Program): Recipe {
+  return recipes.get(program) as Recipe;
+}
 
 export interface CompilationNeeds {
   readonly config: Pick<
@@ -38,7 +62,7 @@ export interface CompilationNeeds {
   readonly efuns: Pick<EfunTable, 'get' | 'keys'>;
   readonly objects: Pick<Objects, 'shown'>;
   readonly master: Pick<Master, 'apply' | 'object' | 'verdict'>;
-  readonly simulEfuns: Pick<SimulEfuns, 'find' | 'findStruct' | 'program' | 'refresh' | 'structs'>;
+  readonly simulEfuns: Pick<SimulEfuns, 'findIn' | 'findStructIn' | 'program' | 'refresh'>;
   readonly errors: Pick<Errors, 'note'>;
   readonly sources: Pick<Sources, 'noteCompiled'>;
   readonly includes: Pick<Includes, 'automatic' | 'find'>;
@@ -54,14 +78,9 @@ export class Compilation {
   lines = 0;
   /** Hears of each error and warning, besides the log and the master. */
   listener: ((diagnostic: Diagnostic) => void) | undefined = undefined;
-  /** The names that every program and lambda sees. */
-  readonly globals: Globals = {
-    findEfun: (name) => this.needs.efuns.get(name),
-    findSimulEfun: (name) => this.needs.simulEfuns.find(name),
-    findSimulStruct: (name) => this.needs.simulEfuns.findStruct(name),
-    simulStructs: () => this.needs.simulEfuns.structs(),
-  };
+  readonly transcriber = new Transcriber();
   private uncached = 0;
+  private knownDialect: Dialect | undefined = undefined;
   private knownMacros: Macros | undefined = undefined;
   private openCache: ProgramCache | null | undefined = undefined;
 
@@ -70,16 +89,23 @@ export class Compilation {
   /** Null if there is none. It is opened when all efuns have been defined. */
   get cache(): ProgramCache | null {
     if (this.openCache !== undefined) return this.openCache;
-    const { config, efuns, log } = this.needs;
-    const { programCache: folder, programCacheSize: limit, mudlib, isCompat, isDryRun } = config;
+    const { config, log } = this.needs;
+    const { programCache: folder, programCacheSize: limit, mudlib, isDryRun } = config;
     const shelf = folder && !isDryRun && Shelf.open(folder, limit, mudlib, (text) => log.notice(text));
-    const setting = (): string[] => [BUILD, `compat ${isCompat}`, ...efuns.keys(), '', ...this.macros.keys()];
-    return (this.openCache = shelf ? new ProgramCache(shelf, setting()) : null);
+    return (this.openCache = shelf ? new ProgramCache(shelf) : null);
   }
 
   /** How many programs have gone through the compiler itself. */
   get fromSource(): number {
     return this.openCache?.misses ?? this.uncached;
+  }
+
+  get dialect(): Dialect {
+    return (this.knownDialect ??= {
+      isCompat: this.needs.config.isCompat,
+      efuns: [...this.needs.efuns.keys()],
+      macros: Array.from(this.macros, ([name, text]) => [name, typeof text === 'string' ? text : undefined]),
+    });
   }
 
   private get macros(): Macros {
@@ -92,14 +118,45 @@ export class Compilation {
     if (config.listCompiles) log.stderr(`${log.stamp()} compiling ${source.name}\n`);
     if (master.object) simulEfuns.refresh();
     for (let at = source.text.indexOf('\n'); at >= 0; at = source.text.indexOf('\n', at + 1)) this.lines++;
-    const host = this.host(source.name, load);
-    const { cache } = this;
-    const program = cache ? cache.compile(source, host) : compileProgram(source, host);
-    if (!cache) this.uncached++;
-    if (program) this.needs.sources.noteCompiled(program, source.text.length);
+    const { host, transcript } = this.transcriber.listen(this.host(source.name, load), this.dialect);
+    const program = this.fill(new Program(source.name), source.text, host, transcript);
+    if (program) this.needs.sources.noteCompiled(program);
     this.needs.slow.look();
-    this.needs.onCompiled();
     return program;
+  }
+
+  /** Compiles into an empty program, and keeps the recipe. Undefined if the text has errors. */
+  fill(program: Program, text: string, host: CompilerHost, transcript: Transcript): Program | undefined {
+    const source = { name: program.name, text };
+    const { cache } = this;
+    const filled = cache
+      ? cache.compile(source, host, program, transcript.dialect)
+      : compileProgram(source, host, program);
+    if (!cache) this.uncached++;
+    if (filled) recipes.set(program, { text, transcript, serial: ++lastSerial });
+    this.needs.onCompiled();
+    return filled;
+  }
+
+  compileString(
+    self: Self,
+    order: StringOrder,
+    given: CompilerHost,
+    lender?: Lender,
+  ): ReturnType<typeof compileRecipe> {
+    const { host, transcript } = this.transcriber.listen(given, this.dialect);
+    return compileRecipe(new StringRecipe(self, self.program, order, transcript), host, lender);
+  }
+
+  /** The names that code sees without declaring them, if the simul_efuns are those of `simulProgram()`. */
+  globalsWith(simulProgram: () => Program | undefined): Globals {
+    const { efuns, simulEfuns } = this.needs;
+    return {
+      findEfun: (name) => efuns.get(name),
+      findSimulEfun: (name) => simulEfuns.findIn(simulProgram(), name),
+      findSimulStruct: (name) => simulEfuns.findStructIn(simulProgram(), name),
+      simulStructs: () => simulProgram()?.structs() ?? [],
+    };
   }
 
   /** The host for one compilation of `file`, such as `std/room.c`. */
@@ -109,8 +166,9 @@ export class Compilation {
   ): CompilerHost {
     const { config, hooks, includes, log, master, objects } = this.needs;
     const hasMaster = master.object !== undefined;
+    const simulProgram = (): Program | undefined => this.needs.simulEfuns.program;
     return {
-      ...this.globals,
+      ...this.globalsWith(simulProgram),
       isCompat: config.isCompat,
       macros: this.macros,
       pragmas: [
@@ -127,7 +185,7 @@ export class Compilation {
           objects.shown(file),
         ]),
       hookNamed: (name) => hooks.named(name),
-      simulProgram: () => this.needs.simulEfuns.program,
+      simulProgram,
       report: (diagnostic) => this.report(diagnostic, file),
       echo: (text) => log.stderr(`${log.stamp()} ${text}\n`),
     };

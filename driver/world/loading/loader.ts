@@ -122,6 +122,14 @@ export class Loader {
     return clone;
   }
 
+  saveState(): { nextCloneNumber: number } {
+    return { nextCloneNumber: this.nextCloneNumber };
+  }
+
+  restoreState({ nextCloneNumber }: { nextCloneNumber: number }): void {
+    this.nextCloneNumber = nextCloneNumber;
+  }
+
   private blueprintFor(given: string | LpcObject): LpcObject {
     const object = typeof given === 'string' ? this.load(given) : given;
     return object.isClone || (object.is(REPLACED) && object.cloneNumber >= 0)

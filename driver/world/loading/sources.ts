@@ -47,15 +47,16 @@ export interface SourcesNeeds {
   readonly isBooting: () => boolean;
 }
 
+export type Stamps = [file: string, stamp: string | undefined][];
+
 export class Sources {
+  readonly compiledFrom = new WeakMap<Program, Stamps>();
   /** Of each file, when it was last read. */
   private readonly stamps = new Map<string, string>();
   private readonly kept = new Map<string, Header>();
   private keptCharacters = 0;
   /** Null for a header that is missing. */
   private recent = { evaluation: -1, writes: 0, headers: new Map<string, Header | null>() };
-  private readonly compiledFrom = new WeakMap<Program, [file: string, stamp: string | undefined][]>();
-  private readonly sizes = new WeakMap<Program, number>();
 
   constructor(private readonly needs: SourcesNeeds) {}
 
@@ -106,13 +107,7 @@ export class Sources {
     this.kept.set(name, header);
   }
 
-  /** The characters of the file that the program was compiled from. */
-  sizeOf(program: Program): number {
-    return this.sizes.get(program) ?? 0;
-  }
-
-  noteCompiled(program: Program, size: number): void {
-    this.sizes.set(program, size);
+  noteCompiled(program: Program): void {
     const files = new Set([program.name, ...program.includes.map(({ file }) => file)]);
     this.compiledFrom.set(
       program,

@@ -74,7 +74,19 @@ export class Hooks {
   }
 
   set(hook: number, value: Value): void {
-    this.settings[hook] = checkedSetting(hook, value);
+    this.install(hook, checkedSetting(hook, value));
+  }
+
+  saveState(): { settings: Value[] } {
+    return { settings: this.settings };
+  }
+
+  restoreState({ settings }: { settings: Value[] }): void {
+    settings.forEach((setting, hook) => this.install(hook, setting));
+  }
+
+  private install(hook: number, setting: Value): void {
+    this.settings[hook] = setting;
     for (const watcher of this.watchers) watcher(hook);
   }
 

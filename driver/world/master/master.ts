@@ -128,6 +128,14 @@ export class Master {
     this.apply('external_master_reload');
   }
 
+  saveState(): { current: LpcObject | undefined } {
+    return { current: this.current };
+  }
+
+  restoreState({ current }: { current: LpcObject | undefined }): void {
+    this.current = current;
+  }
+
   private askUid(master: LpcObject): void {
     const uid = this.apply('get_master_uid');
     if (typeof uid === 'string') master.uid = master.euid = this.needs.wizlist.enrol(uid);

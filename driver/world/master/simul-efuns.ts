@@ -28,6 +28,11 @@ export interface SimulEfunsNeeds {
   readonly loadObject: (name: string) => LpcObject;
 }
 
+interface SavedSimulEfuns {
+  readonly primary: LpcObject | undefined;
+  readonly backups: string[];
+}
+
 export class SimulEfuns {
   private primary: LpcObject | undefined = undefined;
   private backups: string[] = [];
@@ -77,20 +82,37 @@ export class SimulEfuns {
   }
 
   find(name: string): SimulEfun | undefined {
-    const entry = exported(this.program, name);
-    if (!entry) return undefined;
-    let site = this.sites.get(name);
-    if (!site) this.sites.set(name, (site = new SimulSite(name)));
-    return { entry, site };
+    return this.findIn(this.program, name);
+  }
+
+  /** As if the simul_efuns were those of this program. */
+  findIn(program: Program | undefined, name: string): SimulEfun | undefined {
+    const entry = exported(program, name);
+    return entry && { entry, site: this.siteOf(name) };
   }
 
   findStruct(name: string): StructType | undefined {
-    const entry = this.program?.findStruct(name);
+    return this.findStructIn(this.program, name);
+  }
+
+  findStructIn(program: Program | undefined, name: string): StructType | undefined {
+    const entry = program?.findStruct(name);
     return entry?.modifiers.visibility === 'private' ? undefined : entry?.definition;
   }
 
-  structs(): StructType[] {
-    return this.program?.structs() ?? [];
+  siteOf(name: string): SimulSite {
+    let site = this.sites.get(name);
+    if (!site) this.sites.set(name, (site = new SimulSite(name)));
+    return site;
+  }
+
+  saveState(): SavedSimulEfuns {
+    return { primary: this.primary, backups: this.backups };
+  }
+
+  restoreState({ primary, backups }: SavedSimulEfuns): void {
+    this.primary = primary;
+    this.backups = backups;
   }
 
   /** The object that a call of the function goes to. */

@@ -151,7 +151,7 @@ export class Memory {
     return true;
   }
 
-  private collectGarbage(isYoungOnly = false): void {
+  collectGarbage(isYoungOnly = false): void {
     this.needs.errors.releaseStacks();
     vm.forgetLeftFrames();
     clearMethodCache();

@@ -31,6 +31,11 @@ export interface ObjectsNeeds {
   readonly forget: (object: LpcObject) => void;
 }
 
+interface SavedObjects {
+  readonly oldestFirst: LpcObject[];
+  readonly destructedCount: number;
+}
+
 export class Objects {
   /** The head of the list of all objects. */
   newest: LpcObject | undefined = undefined;
@@ -183,6 +188,15 @@ export class Objects {
     master.destructed = false;
     master.program.blueprint = master;
     this.add(master);
+  }
+
+  saveState(): SavedObjects {
+    return { oldestFirst: this.all().reverse(), destructedCount: this.destructedCount };
+  }
+
+  restoreState({ oldestFirst, destructedCount }: SavedObjects): void {
+    for (const object of oldestFirst) this.add(object);
+    this.destructedCount = destructedCount;
   }
 
   private forgetName(object: LpcObject): void {

@@ -39,6 +39,12 @@ export interface WizlistNeeds {
   readonly log: Pick<Log, 'notice'>;
 }
 
+/** The call_outs count themselves again. */
+interface SavedWizlist {
+  readonly wizards: Omit<Wizard, `callOut${string}`>[];
+  readonly nextDecay: number;
+}
+
 export class Wizlist {
   /** Stands for the objects that have no uid. */
   readonly nobody = new Wizard(undefined);
@@ -84,6 +90,27 @@ export class Wizlist {
       wizard.heartBeats = Math.floor(wizard.heartBeats * 0.9);
     }
     this.nextDecay = time + DECAY_INTERVAL;
+  }
+
+  saveState(): SavedWizlist {
+    const wizards = [this.nobody, ...this.all()].map(
+      ({ name, commands, cost, totalCost, heartBeats, clones, extra, lastError }) => ({
+        name,
+        commands,
+        cost,
+        totalCost,
+        heartBeats,
+        clones,
+        extra,
+        lastError,
+      }),
+    );
+    return { wizards, nextDecay: this.nextDecay };
+  }
+
+  restoreState({ wizards, nextDecay }: SavedWizlist): void {
+    for (const saved of wizards) Object.assign(this.of(saved.name), saved);
+    this.nextDecay = nextDecay;
   }
 
   private get path(): string | undefined {

@@ -5,7 +5,7 @@
  */
 import { isIPv4 } from 'node:net';
 import { H_ERQ_STOP } from '../../constants/driver-hook.ts';
-import { ERQ_ACCEPT, ERQ_LISTEN, ERQ_OPEN_TCP, ERQ_OPEN_UDP } from '../../constants/erq.ts';
+import { ERQ_ACCEPT, ERQ_LISTEN, ERQ_OPEN_TCP, ERQ_OPEN_UDP, ERQ_SPAWN } from '../../constants/erq.ts';
 import { IAC, TELOPT_BINARY } from '../../constants/telnet.ts';
 import { Lane } from '../../net/output-hold.ts';
 import type { OutputHold } from '../../net/output-hold.ts';
@@ -33,6 +33,8 @@ import { HostNames } from './host-names.ts';
 interface Pending {
   readonly callback: Closure;
   readonly wantsBytes: boolean;
+  /** False for a socket or a spawned program, which may answer for ever. */
+  readonly endsSoon: boolean;
   readonly stopWatching: (() => void) | undefined;
 }
 
@@ -61,11 +63,20 @@ export interface ErqNeeds {
   readonly hold: OutputHold | undefined;
 }
 
+interface SavedErq {
+  readonly wasRunning: boolean;
+  readonly suffix: string | undefined;
+  readonly callbacks: Closure[];
+}
+
 export class Erq implements DemonListener {
   readonly hostNames: HostNames;
   private demon: Demon | undefined = undefined;
   private readonly pending = new Map<number, Pending>();
   private lastHandle = 0;
+  /** That of the running demon, if `start()` has started it. */
+  private suffix: string | undefined = undefined;
+  private restored: SavedErq | undefined = undefined;
   /** Where requests wait for the store, if there is one. */
   private readonly lane: Lane | undefined;
 
@@ -86,6 +97,7 @@ export class Erq implements DemonListener {
   start(suffix = ''): boolean {
     const { erq, mudlib, hostAddress } = this.needs.config;
     if (!erq.demon || !this.isConfigured) return false;
+    this.suffix = suffix;
     if (erq.demon === 'builtin') {
       const places = { workingFolder: mudlib, address: addressForPorts(hostAddress), identPort: IDENT_PORT };
       if (suffix === '') this.demon = new BuiltinDemon(erq, places, this);
@@ -105,6 +117,7 @@ export class Erq implements DemonListener {
   adopt({ transport, unread }: { transport: Transport; unread: Buffer }): void {
     const demon = new WiredDemon(transport, this.needs.config.erq.largestReply, this, true);
     this.demon = transport.receiver = demon;
+    this.suffix = undefined;
     transport.write(WELCOME);
     queueMicrotask(() => demon.onData(unread));
   }
@@ -122,7 +135,12 @@ export class Erq implements DemonListener {
       const { owner } = callback;
       const stopWatching =
         owner instanceof LpcObject ? objects.watch(owner, () => this.abandon(handle)) : undefined;
-      pending.set(handle, { callback, wantsBytes, stopWatching });
+      pending.set(handle, {
+        callback,
+        wantsBytes,
+        stopWatching,
+        endsSoon: !OPENS_SOCKET.has(request) && request !== ERQ_SPAWN,
+      });
     }
     this.inOrder(data.length, () => demon.send(handle, request, data));
     // Nobody could learn its ticket, and so nobody could close it.
@@ -156,11 +174,33 @@ export class Erq implements DemonListener {
 
   /** Closes the demon, and tells the master of each request that gets no more replies. */
   dismiss(): void {
-    const { evaluator, master } = this.needs;
-    const stale = [...this.pending.values()];
+    const stale = this.callbacks();
     this.close();
-    for (const { callback } of stale)
-      if (read(callback) !== 0) evaluator.evaluate(() => master.apply('stale_erq', [callback]));
+    this.giveUp(stale);
+  }
+
+  get isBusy(): boolean {
+    return [...this.pending.values()].some(({ endsSoon }) => endsSoon);
+  }
+
+  saveState(): SavedErq {
+    return { wasRunning: this.isRunning, suffix: this.suffix, callbacks: this.callbacks() };
+  }
+
+  restoreState(saved: SavedErq): void {
+    this.restored = saved;
+  }
+
+  /** The old demon has ended with its driver. */
+  resume(): void {
+    const { config, evaluator, hooks, master } = this.needs;
+    const { wasRunning = false, suffix, callbacks = [] } = this.restored ?? {};
+    this.restored = undefined;
+    if (wasRunning ? suffix !== undefined : config.erq.startsAtBoot && suffix === undefined)
+      this.start(suffix);
+    this.giveUp(callbacks);
+    if (wasRunning && !this.isRunning)
+      evaluator.evaluate(() => master.object && hooks.call(H_ERQ_STOP, master.object));
   }
 
   close(): void {
@@ -168,6 +208,16 @@ export class Erq implements DemonListener {
     this.demon = undefined;
     for (const handle of this.pending.keys()) this.drop(handle);
     this.hostNames.forgetQuestions();
+  }
+
+  private callbacks(): Closure[] {
+    return Array.from(this.pending.values(), ({ callback }) => callback);
+  }
+
+  private giveUp(callbacks: readonly Closure[]): void {
+    const { evaluator, master } = this.needs;
+    for (const callback of callbacks)
+      if (read(callback) !== 0) evaluator.evaluate(() => master.apply('stale_erq', [callback]));
   }
 
   private inOrder(size: number, action: () => void): void {

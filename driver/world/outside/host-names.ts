@@ -31,6 +31,11 @@ export class HostNames {
     return this.byPeer.get(peer)?.name ?? peer.address;
   }
 
+  /** For a connection that comes out of a snapshot. */
+  setName(peer: Peer, name: string): void {
+    this.byPeer.set(peer, { name, askedAt: this.clock.now() });
+  }
+
   lookUp(peer: Peer): void {
     const { address } = peer;
     const demon = this.readyDemon();

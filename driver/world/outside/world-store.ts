@@ -45,6 +45,7 @@ export class WorldStore implements Transaction {
   /** By the running evaluation. */
   private written = 0;
   private isBehind = false;
+  private backups = 0;
   private stopBackups: (() => Promise<void>) | undefined = undefined;
   private closing: Promise<void> | undefined = undefined;
 
@@ -82,7 +83,24 @@ export class WorldStore implements Transaction {
 
   /** Gives the number of entries. Rejects with a StoreError. */
   backup(file: string, overwrites = false): Promise<number> {
-    return writeBackup(this.store.snapshot(), file, overwrites);
+    this.backups++;
+    return writeBackup(this.store.snapshot(), file, overwrites).finally(() => this.backups--);
+  }
+
+  get isBusy(): boolean {
+    return this.backups > 0;
+  }
+
+  markState(): string {
+    return this.store.markState();
+  }
+
+  saveState(): { holdsAll: boolean } {
+    return { holdsAll: this.holdsAll };
+  }
+
+  restoreState({ holdsAll }: { holdsAll: boolean }): void {
+    this.holdsAll = holdsAll;
   }
 
   get(key: string, efun: string): string | undefined {

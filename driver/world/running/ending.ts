@@ -6,7 +6,7 @@ import type { Evaluator } from './evaluator.ts';
 
 export interface EndingNeeds {
   readonly log: Pick<Log, 'close'>;
-  readonly evaluator: Pick<Evaluator, 'evaluate' | 'whenIdle'>;
+  readonly evaluator: Pick<Evaluator, 'evaluate' | 'isRetired' | 'whenIdle'>;
   readonly master: Pick<Master, 'apply'>;
   readonly scheduler: Pick<Scheduler, 'stop'>;
   /** Runs the last LPC, and closes all connections and ports. */
@@ -51,6 +51,13 @@ export class Ending {
       log.close();
       this.finish(hasStoreFailed() ? 1 : exitCode);
     });
+  }
+
+  /** Ends a world that lives on in a snapshot, without any LPC. It keeps its connections until `terminate()`. */
+  retire(): void {
+    this.needs.evaluator.isRetired = true;
+    this.exitCode = 0;
+    this.needs.scheduler.stop();
   }
 
   /** `close` runs when the last LPC has, and the end waits for its promise. */

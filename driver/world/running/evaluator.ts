@@ -42,6 +42,8 @@ export class Evaluator {
   /** In seconds; it stands still during an evaluation. */
   time: number;
   isEvaluating = false;
+  /** True once the world lives on in a snapshot. Nothing is evaluated then. */
+  isRetired = false;
   /** Counts the top-level evaluations. */
   count = 0;
   /** How many objects the running evaluation has destructed. */
@@ -93,6 +95,7 @@ export class Evaluator {
     const { player: outerPlayer, interactive: outerInteractive } = vm;
     const isNested = this.isEvaluating;
     if (!isNested) {
+      if (this.isRetired) return undefined;
       this.isEvaluating = true;
       this.count++;
       log.beginEvaluation();
@@ -131,6 +134,14 @@ export class Evaluator {
   /** A destructed object lets go of its variables once its code can no longer be running. */
   releaseLater(object: LpcObject): void {
     if (this.newlyDestructed++ < MOST_RELEASES) this.released.push(object);
+  }
+
+  saveState(): { count: number } {
+    return { count: this.count };
+  }
+
+  restoreState({ count }: { count: number }): void {
+    this.count = count;
   }
 
   private release(): void {

@@ -35,6 +35,8 @@ export interface CallOut {
   previous: CallOut | undefined;
 }
 
+type Order = Pick<CallOut, 'object' | 'handler' | 'args' | 'player' | 'due' | 'serial'>;
+
 /** Holds whatever the limits say, so that call_outs that multiply cannot fill the heap. */
 const MOST_CALL_OUTS = 2_000_000;
 /** Beyond that there is a reserve for the uids that hold few. Only exempt uids get its second half. */
@@ -99,26 +101,29 @@ export class CallOuts {
       raise(isRenewal && this.isRenewed ? `${refusal} ${this.stopMultiplying(object, handler)}` : refusal);
     meter.allocate(BYTES_PER_CALL_OUT);
     this.isRenewed ||= isRenewal;
-    this.count++;
-    maker.callOuts++;
-    const next = this.byObject.get(object);
-    const callOut: CallOut = {
-      object,
-      handler,
-      args,
-      player: vm.player,
-      maker,
-      due: vm.time + Math.min(Math.max(0, delay), LONGEST_DELAY),
-      serial: ++this.lastSerial,
-      queue: this.queue,
-      queueIndex: -1,
-      next,
-      previous: undefined,
-    };
-    if (next) next.previous = callOut;
-    this.byObject.set(object, callOut);
-    if (object instanceof LpcObject) object.mark(HAS_CALL_OUTS);
-    this.enqueue(callOut);
+    const due = vm.time + Math.min(Math.max(0, delay), LONGEST_DELAY);
+    this.file({ object, handler, args, player: vm.player, due, serial: ++this.lastSerial }, maker);
+  }
+
+  saveState(): { pending: (Order & { maker: string | undefined })[] } {
+    const pending = [this.queue, ...this.backlogs.values()]
+      .flatMap(({ items }) => items)
+      .sort((left, right) => left.serial - right.serial)
+      .map(({ object, handler, args, player, due, serial, maker }) => ({
+        object,
+        handler,
+        args,
+        player,
+        due,
+        serial,
+        maker: maker.name,
+      }));
+    return { pending };
+  }
+
+  restoreState({ pending }: ReturnType<CallOuts['saveState']>): void {
+    for (const order of pending) this.file(order, this.needs.wizlist.of(order.maker));
+    this.lastSerial = pending.at(-1)?.serial ?? 0;
   }
 
   /** The next one that is due for a function of the current object, or for a closure. */
@@ -171,6 +176,29 @@ export class CallOuts {
     if (callOut.queue !== this.queue || this.mayRun(wizard)) this.run(callOut, wizard);
     else this.postpone(callOut, wizard);
     return true;
+  }
+
+  private file({ object, handler, args, player, due, serial }: Order, maker: Wizard): void {
+    this.count++;
+    maker.callOuts++;
+    const next = this.byObject.get(object);
+    const callOut: CallOut = {
+      object,
+      handler,
+      args,
+      player,
+      maker,
+      due,
+      serial,
+      queue: this.queue,
+      queueIndex: -1,
+      next,
+      previous: undefined,
+    };
+    if (next) next.previous = callOut;
+    this.byObject.set(object, callOut);
+    if (object instanceof LpcObject) object.mark(HAS_CALL_OUTS);
+    this.enqueue(callOut);
   }
 
   private mayRun(wizard: Wizard): boolean {

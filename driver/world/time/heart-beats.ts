@@ -28,6 +28,14 @@ interface Turn {
   firstLeftOut: number | undefined;
 }
 
+interface SavedHeartBeats {
+  readonly hearts: Heart[];
+  readonly turns: [uid: string | undefined, Turn][];
+  readonly cycles: number;
+  readonly activeCycles: number;
+  readonly lastCommonBeat: number;
+}
+
 export interface HeartBeatsNeeds {
   readonly config: Pick<WorldConfig, 'heartBeatInterval' | 'heartBeatTicksPerUid' | 'synchronousHeartBeats'>;
   readonly repeats: Pick<Repeats, 'remark'>;
@@ -110,6 +118,25 @@ export class HeartBeats {
       else this.beatInTurn(heart.object, this.needs.config.heartBeatTicksPerUid);
     }
     return true;
+  }
+
+  saveState(): SavedHeartBeats {
+    const { cycles, activeCycles, lastCommonBeat } = this;
+    return {
+      hearts: [...this.hearts.values()],
+      turns: [...this.turns],
+      cycles,
+      activeCycles,
+      lastCommonBeat,
+    };
+  }
+
+  restoreState({ hearts, turns, cycles, activeCycles, lastCommonBeat }: SavedHeartBeats): void {
+    for (const heart of hearts) this.hearts.set(heart.object, heart);
+    this.turns = new Map(turns);
+    this.cycles = cycles;
+    this.activeCycles = activeCycles;
+    this.lastCommonBeat = lastCommonBeat;
   }
 
   private beatInTurn(object: LpcObject, quota: number): void {

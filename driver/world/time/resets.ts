@@ -85,6 +85,16 @@ export class Resets {
     return true;
   }
 
+  saveState(): { waiting: LpcObject[] } {
+    return { waiting: this.queue.items };
+  }
+
+  /** The driver's reset and clean-up times may be others now. */
+  restoreState({ waiting }: { waiting: LpcObject[] }): void {
+    for (const object of waiting) this.queue.put(object);
+    this.rescheduleAll();
+  }
+
   /** Somewhere in the second half of the reset time, so that objects made together drift apart. */
   private usualTime(): number {
     const { resetTime } = this.needs.config;

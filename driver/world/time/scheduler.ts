@@ -47,7 +47,24 @@ export class Scheduler {
 
   /** The first cycle comes at once, at the boot's time: a second that has just turned must not make call_outs due. */
   start(): void {
-    this.cancel ??= this.needs.clock.after(0, () => this.beginCycle(this.needs.evaluator.time));
+    if (this.cancel) return;
+    if (this.cycleTime > 0) this.awaitNextCycle();
+    else this.cancel = this.needs.clock.after(0, () => this.beginCycle(this.needs.evaluator.time));
+  }
+
+  /** Runs the rest of a cycle that is between two slices. */
+  finishCycle(): void {
+    if (this.phases.length === 0) return;
+    this.cancel?.();
+    this.runOn(Infinity);
+  }
+
+  saveState(): { cycleTime: number } {
+    return { cycleTime: this.cycleTime };
+  }
+
+  restoreState({ cycleTime }: { cycleTime: number }): void {
+    this.cycleTime = cycleTime;
   }
 
   stop(): void {
@@ -78,27 +95,31 @@ export class Scheduler {
   }
 
   /** The time stands still for a cycle, so its call_outs meet later cycles. One that has overrun starts the count anew. */
-  private resume(): void {
+  private runOn(milliseconds?: number): void {
     const { clock, config, evaluator } = this.needs;
     const hasOverrun = clock.now() >= (this.cycleTime + config.alarmTime) * 1000;
     evaluator.activate(hasOverrun ? undefined : evaluator.time);
     if (hasOverrun) this.cycleTime = evaluator.time;
-    this.runSlice();
+    this.runSlice(milliseconds);
   }
 
-  private runSlice(): void {
-    const { clock, config } = this.needs;
-    const deadline = clock.now() + SLICE_MILLISECONDS;
+  private runSlice(milliseconds = SLICE_MILLISECONDS): void {
+    const { clock } = this.needs;
+    const deadline = clock.now() + milliseconds;
     for (let steps = 1; this.phases.length > 0; steps++) {
       if (!this.phases[0].runNext()) this.phases.shift();
       const mayLook = this.phases[0] !== this.heartBeats || steps % BEATS_BETWEEN_LOOKS === 0;
       if (this.cancel && mayLook && clock.now() > deadline) {
-        this.cancel = clock.after(0, () => this.resume());
+        this.cancel = clock.after(0, () => this.runOn());
         return;
       }
     }
     for (const watcher of this.watchers) watcher();
-    if (!this.cancel) return;
+    if (this.cancel) this.awaitNextCycle();
+  }
+
+  private awaitNextCycle(): void {
+    const { clock, config } = this.needs;
     // Cycles keep to the middle of a second, so a timer that is a little off never lands in another one.
     const interval = config.alarmTime * 1000;
     const delay = this.cycleTime * 1000 + 500 + interval - clock.now();

@@ -19,6 +19,15 @@ export interface InputHandler {
   receive(line: string): void;
   /** The connection has ended. */
   abandon(): void;
+  saveState(): { readonly kind: string };
+}
+
+export interface SavedInputTo extends Pick<
+  InputTo,
+  'callback' | 'extras' | 'flags' | 'prompt' | 'evaluation'
+> {
+  readonly kind: 'input_to';
+  readonly caller: Self;
 }
 
 export class InputTo implements InputHandler {
@@ -49,6 +58,15 @@ export class InputTo implements InputHandler {
   }
 
   abandon(): void {}
+
+  saveState(): SavedInputTo {
+    const { caller, callback, extras, flags, prompt, evaluation } = this;
+    return { kind: 'input_to', caller, callback, extras, flags, prompt, evaluation };
+  }
+
+  static restored({ caller, callback, extras, flags, prompt, evaluation }: SavedInputTo): InputTo {
+    return new InputTo(caller, callback, extras, flags, prompt, evaluation);
+  }
 }
 
 export class InputStack {

@@ -6,7 +6,7 @@ import { H_NOECHO, H_TELNET_NEG } from '../../constants/driver-hook.ts';
 import { INPUT_CHARMODE, INPUT_NO_TELNET, INPUT_NOECHO } from '../../constants/input-to.ts';
 import * as T from '../../constants/telnet.ts';
 import { Protocols } from '../../net/options/protocols.ts';
-import type { ProtocolHost } from '../../net/options/protocols.ts';
+import type { ProtocolHost, SavedProtocols } from '../../net/options/protocols.ts';
 import { sideOf, verbFor } from '../../net/options/telnet-options.ts';
 import type { Side } from '../../net/options/telnet-options.ts';
 import type { TelnetEvent } from '../../net/telnet-parser.ts';
@@ -29,6 +29,11 @@ export interface NegotiatorNeeds {
   readonly evaluator: Pick<Evaluator, 'evaluate'>;
   /** For MSSP. */
   readonly serverStatus: () => Map<string, string[]>;
+}
+
+export interface SavedNegotiator extends Pick<Negotiator, 'mode' | 'isEnabled'> {
+  readonly hasOfferedEcho: boolean;
+  readonly protocols: SavedProtocols | undefined;
 }
 
 export class Negotiator implements ProtocolHost {
@@ -116,6 +121,18 @@ export class Negotiator implements ProtocolHost {
 
   serverStatus(): Map<string, string[]> {
     return this.needs.serverStatus();
+  }
+
+  saveState(): SavedNegotiator {
+    const { mode, isEnabled, hasOfferedEcho } = this;
+    return { mode, isEnabled, hasOfferedEcho, protocols: this.protocols?.saveState() };
+  }
+
+  restoreState({ mode, isEnabled, hasOfferedEcho, protocols }: SavedNegotiator): void {
+    this.mode = mode;
+    this.isEnabled = isEnabled;
+    this.hasOfferedEcho = hasOfferedEcho;
+    if (protocols) (this.protocols = new Protocols(this.user.connection, this)).restoreState(protocols);
   }
 
   private get isHandedOver(): boolean {

@@ -3,12 +3,15 @@ import { NC_EMCONN, NC_ENOCONNECT, NC_EUNKNOWNHOST, NC_SUCCESS } from '../../con
 import { H_NO_IPC_SLOT } from '../../constants/driver-hook.ts';
 import { Certificates } from '../../net/certificates.ts';
 import type { ListenAddress } from '../../net/config.ts';
+import type { SavedConnection } from '../../net/connection.ts';
+import type { Exchange, Line, Place } from '../../net/exchange.ts';
 import { Gate } from '../../net/gate.ts';
+import { ListenError, Listeners } from '../../net/listeners.ts';
 import { Lane } from '../../net/output-hold.ts';
 import type { OutputHold } from '../../net/output-hold.ts';
-import { ListenError, Sockets } from '../../net/sockets.ts';
+import { Sockets } from '../../net/sockets.ts';
 import type { OpenPort, PortKind } from '../../net/sockets.ts';
-import { plainAddress } from '../../net/transport.ts';
+import { DEAF, plainAddress } from '../../net/transport.ts';
 import type { Peer, Transport } from '../../net/transport.ts';
 import { apply } from '../../runtime/calls.ts';
 import type { LpcObject } from '../../runtime/object.ts';
@@ -26,16 +29,26 @@ const LOOPBACK = '127.0.0.1';
 const MOST_PENDING_CONNECTS = 64;
 const STANDARD_FULL_MESSAGE = 'Lpmud is full. Come back later.\r\n';
 
+/** Its data has one byte to a character. */
+export type Datagram = [data: string, address: string, port: number];
+
+interface SavedNetwork {
+  readonly callers: LpcObject[];
+  readonly udpPort: { readonly configured: number; readonly open: number } | undefined;
+}
+
 export interface NetworkNeeds {
   readonly config: Pick<WorldConfig, 'hostAddress' | 'mudlib' | 'net' | 'ports' | 'udpPort'>;
   readonly clock: Pick<Clock, 'now'>;
   readonly log: Pick<Log, 'notice' | 'stamp'>;
   readonly hooks: Pick<Hooks, 'text'>;
-  readonly evaluator: Pick<Evaluator, 'evaluate'>;
+  readonly evaluator: Pick<Evaluator, 'evaluate' | 'isRetired'>;
   readonly master: Pick<Master, 'apply'>;
   readonly ending: Pick<Ending, 'isShuttingDown'>;
   /** Where output waits for the store, if there is one. */
   readonly hold: OutputHold | undefined;
+  /** A supervisor's, if there is one. */
+  readonly exchange: Exchange | undefined;
   /** Takes a client that has come in on one of the ports. */
   readonly welcome: (transport: Transport, peer: Peer) => void;
   /** Takes a connection that `connect()` has made. */
@@ -45,7 +58,14 @@ export interface NetworkNeeds {
 export class Network {
   readonly certificates: Certificates;
   udp: UdpPort | undefined = undefined;
+  /** What has come on the UDP port since the world has retired. */
+  readonly lateDatagrams: Datagram[] = [];
+  private readonly exchange: Exchange;
   private readonly sockets: Sockets;
+  /** Those that wait for an answer to `connect()`. */
+  private callers: LpcObject[] = [];
+  /** The UDP port of the world before, if that was configured alike. */
+  private formerUdpPort: number | undefined = undefined;
   /** Where datagrams wait for the store, if there is one. */
   private readonly udpLane: Lane | undefined;
 
@@ -55,8 +75,10 @@ export class Network {
     const report = (message: string): void => log.notice(message);
     this.udpLane = hold && new Lane(hold);
     this.certificates = new Certificates(config.tls, mudlib, report);
+    this.exchange = needs.exchange ?? new Listeners(report);
     this.sockets = new Sockets({
       config,
+      exchange: this.exchange,
       certificates: this.certificates,
       gate: new Gate(config, mudlib, {
         fullMessage: () => hooks.text(H_NO_IPC_SLOT, undefined) ?? STANDARD_FULL_MESSAGE,
@@ -80,16 +102,31 @@ export class Network {
     if (net.tlsPorts.length > 0 && this.certificates.fingerprint === undefined) {
       throw new ListenError('A TLS port needs a key and its certificate: see --tls-key and --tls-cert.');
     }
-    const open = async (kind: PortKind, places: readonly ListenAddress[]): Promise<void> => {
-      for (const { port, address = hostAddress } of places)
-        await this.sockets.listen(kind, { port, address });
-    };
-    await open('telnet', ports);
-    for (const descriptor of net.inheritedSockets) await this.sockets.listen('telnet', descriptor);
-    await open('tls', net.tlsPorts);
-    await open('web', net.webPorts);
-    for (const { port, address = LOOPBACK } of net.binaryPorts)
-      await this.sockets.listen('binary', { port, address });
+    const at = (
+      kind: PortKind,
+      places: readonly ListenAddress[],
+      usual = hostAddress,
+    ): { kind: PortKind; place: Place }[] =>
+      places.map(({ port, address = usual }) => ({ kind, place: { port, address } }));
+    await this.sockets.listen([
+      ...at('telnet', ports),
+      ...net.inheritedSockets.map((place) => ({ kind: 'telnet' as const, place })),
+      ...at('tls', net.tlsPorts),
+      ...at('web', net.webPorts),
+      ...at('binary', net.binaryPorts, LOOPBACK),
+    ]);
+  }
+
+  /** The transport of a connection from a snapshot. Without its line, nothing passes through it. */
+  revive({ line: id, peer, unparsed }: SavedConnection): Transport {
+    const line = id === undefined ? undefined : this.exchange.claim(id);
+    if (line) return this.sockets.revive(line, peer, unparsed);
+    return { receiver: DEAF, backlog: 0, write() {}, pause() {}, resume() {}, close() {} };
+  }
+
+  /** The transport of a client whose world has crashed. */
+  rescue(line: Line, peer: Peer): Transport {
+    return this.sockets.revive(line, peer);
   }
 
   /** As in LDMud, a UDP port that is taken is no reason to stop: any free one serves. */
@@ -99,7 +136,7 @@ export class Network {
     const open = (port: number): Promise<UdpPort> =>
       UdpPort.open(port, config.hostAddress, (...datagram) => this.receive(...datagram));
     try {
-      this.udp = await open(config.udpPort).catch(() => open(0));
+      this.udp = await open(this.formerUdpPort ?? config.udpPort).catch(() => open(0));
     } catch (error) {
       throw new ListenError(`Cannot open the UDP port ${config.udpPort}: ${(error as Error).message}.`);
     }
@@ -120,17 +157,34 @@ export class Network {
   connect(object: LpcObject, host: string, port: number): number {
     if (!/^[\w.:%-]{1,255}$/.test(host)) return NC_EUNKNOWNHOST;
     if (port < 1 || port > 65_535) return NC_ENOCONNECT;
-    if (this.sockets.connecting.size >= MOST_PENDING_CONNECTS) return NC_EMCONN;
-    const { adopt, ending, evaluator } = this.needs;
+    if (this.exchange.connecting >= MOST_PENDING_CONNECTS) return NC_EMCONN;
+    const settle = (): unknown => this.callers.splice(this.callers.indexOf(object), 1);
+    this.callers.push(object);
     this.sockets.connect(
       host,
       port,
-      (transport, peer) => adopt(object, transport, peer, host),
-      () => {
-        if (!ending.isShuttingDown) evaluator.evaluate(() => apply(object, 'logon', [-1], 'driver'));
-      },
+      (transport, peer) => (settle(), this.needs.adopt(object, transport, peer, host)),
+      () => (settle(), this.refuse(object)),
     );
     return NC_SUCCESS;
+  }
+
+  get isBusy(): boolean {
+    return this.callers.length > 0 || this.exchange.isBusy;
+  }
+
+  saveState(): SavedNetwork {
+    const { callers, udp } = this;
+    return { callers, udpPort: udp && { configured: this.needs.config.udpPort, open: udp.port } };
+  }
+
+  restoreState({ callers, udpPort }: SavedNetwork): void {
+    this.callers = callers;
+    if (udpPort?.configured === this.needs.config.udpPort) this.formerUdpPort = udpPort.open;
+  }
+
+  resume(): void {
+    for (const object of this.callers.splice(0)) this.refuse(object);
   }
 
   close(): Promise<void> {
@@ -139,8 +193,15 @@ export class Network {
     return this.sockets.close();
   }
 
-  private receive(data: Buffer, address: string, port: number): void {
+  receive(data: Buffer, address: string, port: number): void {
     const { evaluator, master } = this.needs;
-    evaluator.evaluate(() => master.apply('receive_udp', [plainAddress(address), Bytes.from(data), port]));
+    if (evaluator.isRetired) this.lateDatagrams.push([data.toString('latin1'), address, port]);
+    else
+      evaluator.evaluate(() => master.apply('receive_udp', [plainAddress(address), Bytes.from(data), port]));
+  }
+
+  private refuse(caller: LpcObject): void {
+    const { ending, evaluator } = this.needs;
+    if (!ending.isShuttingDown) evaluator.evaluate(() => apply(caller, 'logon', [-1], 'driver'));
   }
 }

@@ -24,6 +24,8 @@ export interface PrompterNeeds {
   readonly messages: Pick<Messages, 'tell'>;
 }
 
+export type SavedPrompter = Record<'repeats' | 'isAtPrompt' | 'isOwed' | 'last', unknown>;
+
 export class Prompter {
   repeats = false;
   /** Whether the cursor stands behind a prompt. */
@@ -89,6 +91,15 @@ export class Prompter {
     isRepeating = true;
     user.evaluate(() => this.show());
     isRepeating = false;
+  }
+
+  saveState(): SavedPrompter {
+    const { repeats, isAtPrompt, isOwed, last } = this;
+    return { repeats, isAtPrompt, isOwed, last };
+  }
+
+  restoreState(saved: SavedPrompter): void {
+    Object.assign(this, saved);
   }
 
   private get source(): Value {

@@ -25,7 +25,7 @@ export class TlsControl {
     if (isServer && certificates.fingerprint === undefined) return TLS_NO_CERTIFICATE;
     user.afterHandshake = onDone && ((result) => user.respond(() => onDone(result)));
     user.connection.startTls({
-      context: certificates.context(),
+      credentials: certificates.credentials(),
       isServer,
       wantsCertificate: certificates.hasAuthorities,
       serverName: isIP(user.hostName ?? '') ? undefined : user.hostName,

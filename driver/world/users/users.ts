@@ -105,6 +105,10 @@ export class Users implements Roster {
     return this.slots.flatMap((user) => user?.object ?? []);
   }
 
+  connected(): User[] {
+    return this.slots.filter((user) => user !== undefined);
+  }
+
   holderOf(object: LpcObject): User | undefined {
     return this.byObject.get(object);
   }
@@ -132,12 +136,14 @@ export class Users implements Roster {
     if (user) this.release(user);
   }
 
-  /** Takes a client that has come in on one of the ports. */
-  welcome(transport: Transport, peer: Peer): void {
+  /** Takes a client that has come in on one of the ports, or whose world has crashed. */
+  welcome(transport: Transport, peer: Peer, compressionOption = 0): void {
     const { ending, evaluator, log, master } = this.needs;
     const greeter = ending.isShuttingDown ? undefined : evaluator.evaluate(() => master.object);
     if (!greeter) return transport.close();
     const user = this.bind(greeter, transport, peer);
+    if (compressionOption) user.connection.continueCompression(compressionOption);
+    user.connection.leaveFarewell();
     const { isBinary } = user.connection;
     const name = isBinary ? 'connect_binary' : 'connect';
     const object = user.evaluate(() => master.apply(name, isBinary ? [peer.localPort] : []));
@@ -226,9 +232,14 @@ export class Users implements Roster {
     const previous = this.byObject.get(object);
     if (previous) this.disconnect(previous);
     while (this.slots[this.firstFreeSlot]) this.firstFreeSlot++;
-    const user = this.needs.newUser(this, object, this.firstFreeSlot, transport, peer);
-    this.slots[user.slot] = user;
     this.needs.hostNames.lookUp(peer);
+    return this.seat(object, this.firstFreeSlot, transport, peer);
+  }
+
+  /** Enters a user in a free slot, and runs no LPC. */
+  seat(object: LpcObject, slot: number, transport: Transport, peer: Peer): User {
+    const user = this.needs.newUser(this, object, slot, transport, peer);
+    this.slots[slot] = user;
     this.move(user, object);
     return user;
   }

@@ -5,7 +5,9 @@ import type { ProgramImage } from '../../../compiler/encoding/image.ts';
 import { Unnameable } from '../../../compiler/encoding/pool.ts';
 import type { CompilerHost, Diagnostic, SourceFile } from '../../../compiler/host.ts';
 import { Program } from '../../../runtime/program.ts';
+import type { Dialect } from '../transcript.ts';
 import { withBootTime } from './boot-time.ts';
+import { BUILD } from './build.ts';
 import { digest, Digests } from './fingerprints.ts';
 import { Inquiry } from './inquiry.ts';
 import { Fingerprints, isRequest } from './questions.ts';
@@ -38,21 +40,15 @@ export class ProgramCache {
   hits = 0;
   misses = 0;
   private readonly digests = new Digests();
-  private readonly setting: string;
+  private readonly settings = new WeakMap<Dialect, string>();
 
-  /** `setting` describes all that a compilation can depend on and that stays the same while the driver runs. */
-  constructor(
-    private readonly shelf: Pick<Shelf, 'read' | 'write'>,
-    setting: readonly string[],
-  ) {
-    this.setting = digest(setting.join('\n'));
-  }
+  constructor(private readonly shelf: Pick<Shelf, 'read' | 'write'>) {}
 
-  /** Undefined if the source has errors. */
-  compile(source: SourceFile, host: CompilerHost): Program | undefined {
-    const key = digest([this.setting, ...host.pragmas, source.name].join('\n'), source.text);
+  /** Fills the empty program. Undefined if the source has errors. */
+  compile(source: SourceFile, host: CompilerHost, program: Program, dialect: Dialect): Program | undefined {
+    const key = digest([this.settingOf(dialect), ...host.pragmas, source.name].join('\n'), source.text);
     const inquiry = new Inquiry(source, host);
-    const order: Order = { key, source, host, inquiry, program: new Program(source.name), diagnostics: [] };
+    const order: Order = { key, source, host, inquiry, program, diagnostics: [] };
     return withMacros(
       () => inquiry.findMacros(),
       () => {
@@ -63,6 +59,19 @@ export class ProgramCache {
         }
       },
     );
+  }
+
+  /** Stands for all that a compilation can depend on without asking. */
+  private settingOf(dialect: Dialect): string {
+    let setting = this.settings.get(dialect);
+    if (setting === undefined) {
+      const { isCompat, efuns, macros } = dialect;
+      setting = digest(
+        [BUILD, `compat ${isCompat}`, ...efuns, '', ...macros.map(([name]) => name)].join('\n'),
+      );
+      this.settings.set(dialect, setting);
+    }
+    return setting;
   }
 
   private fetch(order: Order): boolean {

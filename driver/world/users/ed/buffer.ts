@@ -24,6 +24,12 @@ export interface Range {
   readonly last: number;
 }
 
+export interface SavedBuffer extends Pick<EdBuffer, 'current' | 'isChanged'> {
+  readonly texts: string[];
+  /** -1 for a line that has been deleted. */
+  readonly marks: [name: string, index: number][];
+}
+
 export class EdBuffer {
   lines: Line[] = [];
   current = 0;
@@ -81,6 +87,19 @@ export class EdBuffer {
       this.isChanged ||= text !== line.text;
       line.text = text;
     }
+  }
+
+  saveState(): SavedBuffer {
+    const { lines, current, isChanged } = this;
+    const marks = Array.from(this.marks, ([name, line]): [string, number] => [name, lines.indexOf(line)]);
+    return { texts: lines.map((line) => line.text), current, isChanged, marks };
+  }
+
+  restoreState({ texts, current, isChanged, marks }: SavedBuffer): void {
+    this.lines = texts.map((text) => ({ text }));
+    this.current = current;
+    this.isChanged = isChanged;
+    for (const [name, index] of marks) this.marks.set(name, this.lines[index] ?? { text: '' });
   }
 
   private place(after: number, added: Line[]): void {

@@ -17,7 +17,7 @@ import type { RegexpPackageNeeds } from '../../master/regexp-package.ts';
 import type { InputHandler } from '../input-stack.ts';
 import type { User } from '../user.ts';
 import { check, EdBuffer, EdFailure } from './buffer.ts';
-import type { Range } from './buffer.ts';
+import type { Range, SavedBuffer } from './buffer.ts';
 import { CommandLine } from './command-line.ts';
 import { EdFiles } from './files.ts';
 import type { EdFilesNeeds, FileText } from './files.ts';
@@ -34,6 +34,17 @@ export interface EditorNeeds extends EdFilesNeeds, RegexpPackageNeeds {
   readonly files: EdFilesNeeds['files'] & Pick<Files, 'isLegal'>;
 }
 
+export interface SavedEditor {
+  readonly kind: 'ed';
+  readonly object: Self | undefined;
+  readonly exitFunction: string;
+  readonly fileName: string | undefined;
+  readonly lastPattern: [pattern: string, flags: number] | undefined;
+  readonly typing: { indent: number | undefined } | undefined;
+  readonly buffer: SavedBuffer;
+  readonly settings: number;
+}
+
 export class Editor implements InputHandler {
   readonly flags = 0;
   readonly isForOneLine = false;
@@ -41,7 +52,7 @@ export class Editor implements InputHandler {
   private readonly files: EdFiles;
   private readonly settings: Settings;
   private fileName: string | undefined = undefined;
-  private lastPattern: Regexp | undefined = undefined;
+  private lastPattern: [pattern: string, flags: number] | undefined = undefined;
   /** Set while text is being typed. `indent` is undefined without autoindent. */
   private typing: { indent: number | undefined } | undefined = undefined;
   private isInGlobal = false;
@@ -52,9 +63,9 @@ export class Editor implements InputHandler {
     /** The object whose `exitFunction` is called at the end. */
     readonly object: Self | undefined,
     private readonly exitFunction: string,
+    stored = needs.master.apply('retrieve_ed_setup', [user.object]),
   ) {
     this.files = new EdFiles(needs, () => user.object);
-    const stored = needs.master.apply('retrieve_ed_setup', [user.object]);
     this.settings = new Settings(typeof stored === 'number' ? stored : 0);
   }
 
@@ -95,6 +106,22 @@ export class Editor implements InputHandler {
     vm.player = player;
   }
 
+  saveState(): SavedEditor {
+    const { object, exitFunction, fileName, lastPattern, typing } = this;
+    const [buffer, settings] = [this.buffer.saveState(), this.settings.code];
+    return { kind: 'ed', object, exitFunction, fileName, lastPattern, typing, buffer, settings };
+  }
+
+  static restored(needs: EditorNeeds, user: User, saved: SavedEditor): Editor {
+    const editor = new Editor(needs, user, saved.object, saved.exitFunction, 0);
+    editor.settings.code = saved.settings;
+    editor.buffer.restoreState(saved.buffer);
+    editor.fileName = saved.fileName;
+    editor.lastPattern = saved.lastPattern;
+    editor.typing = saved.typing;
+    return editor;
+  }
+
   private reporting(action: () => void): void {
     try {
       action();
@@ -124,14 +151,14 @@ export class Editor implements InputHandler {
   private readonly compile = (pattern: string): Regexp => {
     const flags = defaultPackage(this.needs) | (this.settings.has('excompatible') ? RE_EXCOMPATIBLE : 0);
     try {
-      if (pattern !== '') this.lastPattern = compileRegexp(pattern, flags);
+      if (pattern !== '') this.lastPattern = [pattern, flags];
+      if (this.lastPattern) return compileRegexp(...this.lastPattern);
     } catch (error) {
       if (!(error instanceof RegexpFault)) throw error;
       this.say(error.message);
       this.lastPattern = undefined;
     }
-    check(this.lastPattern);
-    return this.lastPattern;
+    throw new EdFailure();
   };
 
   private execute(line: string): void {

@@ -5,19 +5,17 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import type * as Http from 'node:http';
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
 import { BlockList, isIP, isIPv6 } from 'node:net';
 import type { Socket } from 'node:net';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type * as Ws from 'ws';
-import type { WebSocket } from 'ws';
-import type { NetConfig } from './config.ts';
-import { AddressLimit } from './gate.ts';
-import type { SocketsHost } from './sockets.ts';
-import { asBuffer, DEAF, LINGER_MILLISECONDS, peerOf, plainAddress } from './transport.ts';
-import type { Transport, WireData } from './transport.ts';
+import type { NetConfig } from '../config.ts';
+import { AddressLimit } from '../gate.ts';
+import type { SocketsHost } from '../sockets.ts';
+import { peerOf, plainAddress } from '../transport.ts';
+import { WebSocketTransport } from './websocket-transport.ts';
 
 const CONTENT_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -32,12 +30,6 @@ const COMMON_HEADERS = {
   'cache-control': 'no-cache',
   vary: 'accept-encoding',
 };
-/** The names under which web clients ask for plain telnet in binary messages. */
-const SUBPROTOCOLS = ['telnet.mudstandards.org', 'telnet', 'binary'];
-
-/** Proxies drop a connection that has been silent for as little as half a minute. */
-const PING_MILLISECONDS = 20_000;
-
 const WRONG_ORIGIN =
   'HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\nThis page may not connect. See --web-origin and --trusted-proxy.\n';
 
@@ -115,45 +107,13 @@ function isOriginAllowed(
   return isProxied || !isLoopback || /^((.+\.)?localhost|127[\d.]+|\[::1\])$/.test(new URL(origin).hostname);
 }
 
-class WebSocketTransport implements Transport {
-  receiver = DEAF;
-
-  constructor(private readonly socket: WebSocket) {
-    const onEnd = (): void => this.receiver.onEnd();
-    socket.on('message', (data: Buffer) => this.receiver.onData(data));
-    socket.on('error', onEnd).on('close', onEnd);
-    const pings = setInterval(() => this.backlog === 0 && socket.ping(), PING_MILLISECONDS).unref();
-    socket.on('close', () => clearInterval(pings));
-  }
-
-  get backlog(): number {
-    return this.socket.bufferedAmount;
-  }
-
-  write(data: WireData, onWritten?: () => void): void {
-    if (this.socket.readyState === this.socket.OPEN) this.socket.send(asBuffer(data), onWritten);
-  }
-
-  pause(): void {
-    this.socket.pause();
-  }
-
-  resume(): void {
-    this.socket.resume();
-  }
-
-  close(): void {
-    this.receiver = DEAF;
-    this.socket.resume();
-    this.socket.close(1000);
-    setTimeout(() => this.socket.terminate(), LINGER_MILLISECONDS).unref();
-  }
+export interface WebServer {
+  accept(socket: Socket): void;
+  readonly close: () => void;
 }
 
-export function createWebServer(host: SocketsHost): Server {
-  const load = createRequire(import.meta.url);
-  const { createServer } = load('node:http') as typeof Http;
-  const { WebSocketServer } = load('ws') as typeof Ws;
+export function createWebServer(host: SocketsHost): WebServer {
+  const { createServer } = createRequire(import.meta.url)('node:http') as typeof Http;
   const { config, gate } = host;
   const pages = readPages(config.webRoot);
   const proxies = new Proxies(config.trustedProxies);
@@ -164,20 +124,16 @@ export function createWebServer(host: SocketsHost): Server {
     { headersTimeout: timeout, requestTimeout: timeout, connectionsCheckingInterval: 1000, keepAlive: true },
     (request, response) => serve(pages, request, response),
   ).setTimeout(timeout);
-  const webSockets = new WebSocketServer({
-    noServer: true,
-    clientTracking: false,
-    autoPong: false,
-    maxPayload: config.maxQueuedInput + config.maxLine,
-    handleProtocols: (offered) => SUBPROTOCOLS.find((name) => offered.has(name)) ?? false,
-  });
+  // It gets its sockets from elsewhere, and begins to time requests out only on this event.
+  server.emit('listening');
 
-  server.on('connection', (socket: Socket) => {
+  function accept(socket: Socket): void {
     const { address } = peerOf(socket, 'websocket');
     const release = address && !limit.isFull && limit.take(address, proxies.has(address));
-    if (release) socket.on('close', release);
-    else socket.destroy();
-  });
+    if (!release) return void socket.destroy();
+    server.emit('connection', socket.on('close', release));
+    socket.resume();
+  }
 
   server.on('upgrade', (request: IncomingMessage, socket: Socket, head: Buffer) => {
     socket.on('error', () => socket.destroy());
@@ -193,19 +149,17 @@ export function createWebServer(host: SocketsHost): Server {
       }
       return void socket.end(WRONG_ORIGIN, () => socket.destroy());
     }
-    webSockets.handleUpgrade(request, socket, head, (webSocket) => {
-      const address = proxies.clientOf(direct.address, request.headers['x-forwarded-for']?.toString());
-      const transport = new WebSocketTransport(webSocket);
-      // Answers to pings would pile up without bound for a client that does not read.
-      webSocket.on('ping', (data) => transport.backlog === 0 && webSocket.pong(data));
-      const admission = gate.admit(address, direct.localPort);
-      if ('refusal' in admission) {
-        transport.write(admission.refusal);
-        return transport.close();
-      }
-      webSocket.on('close', admission.release);
-      host.onClient(transport, { ...direct, address });
-    });
+    const wire = host.exchange.wireOf(socket.setTimeout(0));
+    const transport = WebSocketTransport.accepted(wire, request, head, config);
+    if (!transport) return;
+    const address = proxies.clientOf(direct.address, request.headers['x-forwarded-for']?.toString());
+    const admission = gate.admit(address, direct.localPort);
+    if ('refusal' in admission) {
+      transport.write(admission.refusal);
+      return transport.close();
+    }
+    wire.whenClosed(admission.release);
+    host.onClient(transport, { ...direct, address });
   });
-  return server;
+  return { accept, close: () => server.close() };
 }
