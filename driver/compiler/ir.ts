@@ -28,6 +28,9 @@ export class Local {
   isBoxed = false;
   /** True if it may hold an array or string that grows in place. */
   isGrown = false;
+  /** For a debugger: its name unless it is a temporary, and the line of its block's last statement, or 0 for all. */
+  name = '';
+  lastLine = 0;
 
   /** `number` is its position among the function's locals. */
   constructor(readonly number: number) {}
@@ -192,6 +195,8 @@ export interface FunctionCode {
   readonly hasContext: boolean;
   readonly isAsync: boolean;
   readonly locals: readonly Local[];
+  /** For a debugger: the names of an inline closure's context variables. */
+  readonly contextNames?: readonly string[];
   readonly body: readonly Stmt[];
 }
 

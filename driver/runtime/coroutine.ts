@@ -11,6 +11,7 @@ import type { Value, VolatileKind } from '../values/value.ts';
 import type { FunctionDefinition } from './function.ts';
 import type { Instance } from './instance.ts';
 import { bridgeFor } from './migration.ts';
+import { probes } from './probes.ts';
 import type { Program } from './program.ts';
 import type { Self } from './object.ts';
 import { vm } from './vm.ts';
@@ -24,7 +25,7 @@ export interface Suspension {
 
 /** One call of an async function. What it holds are its last suspension, its locals and its unfinished operands. */
 export interface Activation {
-  readonly steps: Generator<Suspension, Value, Value>;
+  readonly steps: Iterator<Suspension, Value, Value>;
   save(): unknown[];
   /** For one that has not begun. True if its first step then only returns to the suspension. */
   load(held: readonly unknown[]): boolean;
@@ -56,12 +57,14 @@ export class Coroutine extends Volatile {
   private waiter: Coroutine | undefined = undefined;
   private program: Program | undefined;
   private mustCatchUp = false;
+  /** `probes.era` of the code that it runs. */
+  private era = 0;
 
   constructor(
     readonly object: Self,
     readonly definition: FunctionDefinition,
-    readonly instance: Instance,
-    private readonly activation: Activation,
+    public instance: Instance,
+    private activation: Activation,
     readonly shape: ActivationShape,
   ) {
     super();
@@ -114,6 +117,7 @@ export class Coroutine extends Volatile {
   private advance(value: Value): IteratorResult<Suspension, Value> {
     charge(1);
     if (this.object.program !== this.program) this.migrate();
+    if (this.era !== probes.era) this.changeCode();
     const outer = Coroutine.running;
     vm.enter(this.object);
     if (++meter.depth > meter.maxDepth) meter.checkEntry();
@@ -130,6 +134,17 @@ export class Coroutine extends Volatile {
     } finally {
       Coroutine.running = outer;
     }
+  }
+
+  /** Moves into the probed version of its function, or out of it, in the way that a snapshot is restored. */
+  private changeCode(): void {
+    const { definition, object, instance, shape } = this;
+    this.era = probes.era;
+    if (!definition.body?.emitProbed) return;
+    const twin = probes.codeOf(definition, shape.takesRefs)(object, instance) as Coroutine;
+    this.mustCatchUp = twin.activation.load(this.activation.save());
+    this.activation = twin.activation;
+    this.instance = twin.instance;
   }
 
   private catchUp(): void {

@@ -29,6 +29,8 @@ export interface Signature {
 /** What the compiler has made of a function's statements. */
 export interface Body {
   emit(definition: FunctionDefinition, takesRefs: boolean): Code;
+  /** The version for `probes.ts`. Code that has no source file has none. */
+  emitProbed?(definition: FunctionDefinition, takesRefs: boolean): Code;
 }
 
 /**

@@ -1,12 +1,14 @@
 /**
  * Watching calls, for `trace()` and the profiler. While there is an observer, the check at each function's entry takes its
- * slow path and hands the call over to it. Calls that nobody watches pay nothing.
+ * slow path and hands the call over to it. Calls that nobody watches pay nothing. The same path leads to the probed version of
+ * a function, so no call site or closure needs to learn of that.
  */
 import { meter } from '../values/meter.ts';
 import type { Value } from '../values/value.ts';
 import type { Code, FunctionDefinition } from './function.ts';
 import type { Instance } from './instance.ts';
 import type { Self } from './object.ts';
+import { probes } from './probes.ts';
 
 /** Must call `proceed` once and give its result. `meter.depth` counts the watched call. */
 export type Observer = (
@@ -30,7 +32,13 @@ export function observeCalls(watcher: Observer, isWatching: boolean): void {
   if (isWatching) observers.add(watcher);
   else observers.delete(watcher);
   observer = [...observers].reduce(nested, undefined);
-  meter.isObserved = observer !== undefined;
+  meter.isObserved = observer !== undefined || probes.isOn;
+}
+
+/** Functions run in their probed version for as long as any `user` wants that. */
+export function useProbes(user: object, isWanted: boolean): void {
+  probes.want(user, isWanted);
+  meter.isObserved = observer !== undefined || probes.isOn;
 }
 
 /** On the stack, all between `relay()` and this is the observers' work. */
@@ -59,11 +67,12 @@ export function relay(
 ): Value {
   // The relayed call pays for its entry again.
   meter.fuel += ticks;
-  const proceed = (): Value =>
-    runObserved(takesRefs ? definition.codeForRefs : definition.code, self, instance, args);
+  const code = probes.codeOf(definition, takesRefs);
   const result = observer
-    ? observer(definition, self, hasContext ? args.slice(1) : args, proceed)
-    : proceed();
+    ? observer(definition, self, hasContext ? args.slice(1) : args, () =>
+        runObserved(code, self, instance, args),
+      )
+    : runObserved(code, self, instance, args);
   meter.depth--;
   return result;
 }

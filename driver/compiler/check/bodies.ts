@@ -75,5 +75,6 @@ export function checkBody(
   }
   const parameters =
     scope.numbered?.map((local) => ({ local, fallback: undefined, check: undefined })) ?? declared;
-  return { parameters, hasRest, hasContext, isAsync, locals: scope.locals.slice(), body };
+  const { contextNames } = scope;
+  return { parameters, hasRest, hasContext, isAsync, locals: scope.locals.slice(), contextNames, body };
 }

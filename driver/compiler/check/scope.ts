@@ -33,6 +33,8 @@ export class Scope {
   numbered: Local[] | undefined = undefined;
   /** The loops and switches around the current statement, innermost last. */
   readonly breakable: { isLoop: boolean; isLeft: boolean; isContinued: boolean }[] = [];
+  /** Where the latest statement begins. */
+  line = 0;
   private readonly blocks: Map<string, Binding>[] = [new Map()];
   private readonly captures = new Map<string, Binding>();
   private liveNames = 0;
@@ -42,6 +44,10 @@ export class Scope {
     readonly traits: FunctionTraits,
     private readonly outer?: Scope,
   ) {}
+
+  get contextNames(): string[] {
+    return [...this.captures.keys()];
+  }
 
   error(at: number, message: string): void {
     this.unit.stream.error(at, message);
@@ -73,7 +79,10 @@ export class Scope {
   closeBlock(): void {
     const block = this.blocks.pop() as Map<string, Binding>;
     this.liveNames -= block.size;
-    for (const [name, { usage }] of block) this.unit.warnIfUnused('Local', name, usage);
+    for (const [name, { usage, variable }] of block) {
+      this.unit.warnIfUnused('Local', name, usage);
+      if (variable.kind === 'local' && this.blocks.length > 0) variable.local.lastLine = this.line;
+    }
   }
 
   /** A local without a name. */
@@ -104,6 +113,7 @@ export class Scope {
     if (type === types.void) this.error(at, `Illegal to define variable '${name}' as type 'void'`);
     if (++this.liveNames === MOST_LOCALS + 1) this.error(at, 'Too many local variables');
     const variable = this.temporary(type);
+    if (!isContext) variable.local.name = name;
     const captured: Expr | undefined = isContext ? { kind: 'slot', local: variable.local, type } : undefined;
     block.set(name, { variable, usage: { at, ...usage }, captured });
     return variable;

@@ -61,6 +61,7 @@ export function checkDeclarator(
 
 function checkStatement(scope: Scope, node: Statement): Checked {
   const at = scope.unit.place(node.at);
+  scope.line = at.line;
   const only = (statement: Stmt, canComplete: boolean): Checked => ({ body: [statement], canComplete });
   switch (node.kind) {
     case 'empty':

@@ -10,6 +10,7 @@ import { Float } from '../../values/value.ts';
 import type { Expr, FunctionCode, Local } from '../ir.ts';
 import { emitExpression } from './expressions.ts';
 import { emitTest } from './tests.ts';
+import { Probing } from './probing.ts';
 import { Proofs } from './proofs.ts';
 import type { Proof } from './proofs.ts';
 import { Resumption } from './resumption.ts';
@@ -28,6 +29,8 @@ export class Emitter {
   readonly proofs: Proofs;
   /** Only for an async function. */
   readonly resumption: Resumption | undefined;
+  /** Only for the version that a debugger or coverage runs. */
+  readonly probing: Probing | undefined;
   /** The line of the innermost node that has one. */
   line: SourceLine | undefined = undefined;
   /** What the emitted code costs, in about half of LDMud's ticks, since it was last charged. */
@@ -44,11 +47,13 @@ export class Emitter {
   constructor(
     readonly code: FunctionCode,
     takesRefs: boolean,
+    isProbed: boolean,
   ) {
     this.proofs = new Proofs(code);
     this.resumption = code.isAsync ? new Resumption(code) : undefined;
     this.refParameters = new Set(takesRefs ? code.parameters.map(({ local }) => local) : []);
     code.locals.forEach((local, index) => this.names.set(local, `v${index}`));
+    this.probing = isProbed ? new Probing(this) : undefined;
   }
 
   nameOf(local: Local): string {

@@ -155,7 +155,8 @@ function emitCatch(emitter: Emitter, expr: ExprOf<'catch'>): string {
   const { script } = emitter;
   const suspendsOutside = emitter.suspends;
   emitter.suspends = false;
-  const body = emitter.conditionally(() => script.withOwnTemporaries(() => emitBlock(emitter, expr.body)));
+  const block = emitter.conditionally(() => script.withOwnTemporaries(() => emitBlock(emitter, expr.body)));
+  const body = emitter.probing?.catchBody(block, expr.shouldPublish) ?? block;
   const suspends: boolean = emitter.suspends;
   emitter.suspends ||= suspendsOutside;
   const options = [expr.reserve, expr.limit].map((option) => (option ? emitter.value(option) : 'void 0'));

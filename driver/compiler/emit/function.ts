@@ -22,9 +22,14 @@ function emitParameter(emitter: Emitter, { local, fallback, check }: ParameterCo
   return check ? `${filled}${emitCheck(emitter, check, { code: name, proof: 'any' })};` : filled;
 }
 
-export function emitFunction(definition: FunctionDefinition, code: FunctionCode, takesRefs: boolean): Code {
-  const emitter = new Emitter(code, takesRefs);
-  const { script } = emitter;
+export function emitFunction(
+  definition: FunctionDefinition,
+  code: FunctionCode,
+  takesRefs: boolean,
+  isProbed = false,
+): Code {
+  const emitter = new Emitter(code, takesRefs, isProbed);
+  const { probing, script } = emitter;
   const { parameters, hasRest, isAsync } = code;
   const names = parameters.map(({ local }) => emitter.nameOf(local));
   const required = names.filter(
@@ -44,6 +49,7 @@ export function emitFunction(definition: FunctionDefinition, code: FunctionCode,
     const prologue = defaults + parameters.map((parameter) => emitParameter(emitter, parameter)).join('');
     const enter = (ticks: number): string => {
       if (isAsync) return `${script.call(pay, ticks)};${prologue}`;
+      if (probing) return `${script.call(beginCall, ticks + 1)};${prologue}`;
       const entry = { definition, takesRefs, hasContext: code.hasContext, ticks: ticks + 1 };
       const relayed = script.call(relay, script.use(entry), ...list);
       const observed = `${script.mark(RELAY_LINE)}return ${relayed};${script.mark(definition)}`;
@@ -54,11 +60,12 @@ export function emitFunction(definition: FunctionDefinition, code: FunctionCode,
   });
 
   definition.changingContext ??= emitter.changingContext;
-  const variables = locals.length ? `var ${locals.map((name) => `${name}=0`).join()};` : '';
+  const declared = locals.length ? `var ${locals.map((name) => `${name}=0`).join()};` : '';
+  const variables = declared + (probing?.visit(definition) ?? '');
   const info = { name: definition.name, program: definition.program };
   if (!emitter.resumption)
     return script.instantiate(
-      `(function ${FUNCTION_NAME}(${list.join()}){${variables}${body}})`,
+      `(function ${FUNCTION_NAME}(${list.join()}){${variables}${probing?.functionBody(body) ?? body}})`,
       info,
       definition,
     );
@@ -88,9 +95,10 @@ function emitActivation(emitter: Emitter, { slots }: Resumption, body: string): 
     emitter.box({ code: name, proof: isFloat ? 'float' : 'any' }),
   );
   const loaded = held.map(({ name, isFloat }, index) => `${name}=H[${index}]${isFloat ? '.value??0' : ''};`);
+  const steps = (text: string): string => `function*${FUNCTION_NAME}(){${text}}()`;
   return (
     `var R=0,P=0${slots.map(({ name }) => `,${name}=0`).join('')};` +
     `return{save:()=>[${saved.join()}],load(H){${loaded.join('')}return(R=P)>0},` +
-    `steps:function*${FUNCTION_NAME}(){${body}}()}`
+    `steps:${emitter.probing?.steps(steps, body) ?? steps(body)}}`
   );
 }

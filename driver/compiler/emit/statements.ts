@@ -25,7 +25,7 @@ function chargeRound(emitter: Emitter, overhead: number): Charge {
 
 /** `chargeFirst` writes the charge for the first run. */
 export function emitBlock(emitter: Emitter, body: readonly Stmt[], chargeFirst?: Charge): string {
-  const { resumption, script } = emitter;
+  const { probing, resumption, script } = emitter;
   const chargeOnly: Charge = (ticks) => (ticks >= 1 ? `${script.call(pay, ticks)};` : '');
   const outerTicks = emitter.ticks;
   let charge = chargeFirst ?? chargeOnly;
@@ -41,7 +41,10 @@ export function emitBlock(emitter: Emitter, body: readonly Stmt[], chargeFirst?:
   for (const statement of body) {
     const { line } = emitter;
     emitter.line = statement.at ?? line;
-    const emit = (): string => emitStatement(emitter, statement);
+    const emit = (): string => {
+      if (!probing) return emitStatement(emitter, statement);
+      return probing.statement(statement, (round) => emitStatement(emitter, statement, round));
+    };
     run += emitter.here + script.scoped(resumption ? () => resumption.statement(statement, emit) : emit);
     emitter.line = line;
     if (statement.kind !== 'evaluate') endRun();
@@ -59,11 +62,16 @@ function costed(emitter: Emitter, emit: () => string): [string, number] {
   });
 }
 
+function both(first: string | undefined, second: string | undefined): string {
+  return first && second ? `${first},${second}` : (first ?? second ?? '');
+}
+
 function isCheckableInParts({ check }: ExprOf<'assign'>): boolean {
   return !check || check.type.kind === 'string' || check.type.kind === 'array';
 }
 
-function emitStatement(emitter: Emitter, statement: Stmt): string {
+/** `round` is the probe that a loop runs for each round. */
+function emitStatement(emitter: Emitter, statement: Stmt, round?: string): string {
   switch (statement.kind) {
     case 'evaluate':
       return `${isAppend(statement.value) && isCheckableInParts(statement.value) ? emitAppend(emitter, statement.value) : emitter.operand(statement.value).code};`;
@@ -75,16 +83,16 @@ function emitStatement(emitter: Emitter, statement: Stmt): string {
       const { test, step, body } = statement;
       const [head, ticks] = costed(
         emitter,
-        () => `;${test ? emitter.test(test) : ''};${step ? emitter.operand(step).code : ''}`,
+        () => `;${both(round, test && emitter.test(test))};${step ? emitter.operand(step).code : ''}`,
       );
       return `for(${head}){${emitBlock(emitter, body, chargeRound(emitter, ticks))}}`;
     }
     case 'do': {
       const [test, ticks] = costed(emitter, () => emitter.test(statement.test));
-      return `do{${emitBlock(emitter, statement.body, chargeRound(emitter, ticks))}}while(${emitter.here}${test});`;
+      return `do{${emitBlock(emitter, statement.body, chargeRound(emitter, ticks))}}while(${emitter.here}${both(emitter.probing?.lastTest(statement), test)});`;
     }
     case 'foreach':
-      return emitForeach(emitter, statement);
+      return emitForeach(emitter, statement, round);
     case 'switch':
       return emitSwitch(emitter, statement);
     case 'return': {
@@ -129,7 +137,7 @@ function isCounting(source: Expr, to: Expr | undefined): boolean {
   return to !== undefined || (currentOf(source, to) as ExprOf<'current'>).of === 'count';
 }
 
-function emitForeach(emitter: Emitter, statement: StmtOf<'foreach'>): string {
+function emitForeach(emitter: Emitter, statement: StmtOf<'foreach'>, round: string | undefined): string {
   const { source, to, assignments, body } = statement;
   const resumption = emitter.resumption?.isOnTheWay ? emitter.resumption : undefined;
   const [state, item] = ['loop', 'item'].map((use) => resumption?.slot(use) ?? emitter.script.uniqueName());
@@ -143,7 +151,7 @@ function emitForeach(emitter: Emitter, statement: StmtOf<'foreach'>): string {
   const assignAll = (): string =>
     isCounting(source, to) ? assign(0) : assignments.map((_, position) => assign(position)).join('');
   const assigned = resumption ? resumption.skipped(assignAll) : assignAll();
-  return `for(${head};${step}){${assigned}${emitBlock(emitter, body, chargeRound(emitter, 0))}}`;
+  return `for(${head};${both(round, step)}){${assigned}${emitBlock(emitter, body, chargeRound(emitter, 0))}}`;
 }
 
 function isNative(table: SwitchTable | number): table is SwitchTable {

@@ -17,7 +17,14 @@ export class EncodedBody implements Body {
   ) {}
 
   emit(definition: FunctionDefinition, takesRefs: boolean): Code {
-    const { bytes, pool } = this.bodies;
-    return emitFunction(definition, new BodyReader(bytes, pool, this.offset).read(), takesRefs);
+    return emitFunction(definition, this.reader().read(), takesRefs);
+  }
+
+  emitProbed(definition: FunctionDefinition, takesRefs: boolean): Code {
+    return emitFunction(definition, this.reader().readWithNames(), takesRefs, true);
+  }
+
+  reader(): BodyReader {
+    return new BodyReader(this.bodies.bytes, this.bodies.pool, this.offset);
   }
 }

@@ -52,6 +52,19 @@ export class BodyReader {
     return code;
   }
 
+  readWithNames(): FunctionCode {
+    const code = this.read();
+    for (const local of code.locals) {
+      local.name = this.text();
+      local.lastLine = this.number();
+    }
+    return { ...code, contextNames: Array.from({ length: this.number() }, () => this.text()) };
+  }
+
+  private text(): string {
+    return Array.from({ length: this.number() }, () => String.fromCharCode(this.number())).join('');
+  }
+
   private number(): number {
     const byte = this.bytes[this.offset++];
     return byte < 128 ? byte : byte - 128 + 128 * this.number();

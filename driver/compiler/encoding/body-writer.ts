@@ -28,7 +28,15 @@ export class BodyWriter {
   private file = '';
   private line = 0;
 
-  write({ parameters, hasRest, hasContext, isAsync, locals, body }: FunctionCode): EncodedBody {
+  write({
+    parameters,
+    hasRest,
+    hasContext,
+    isAsync,
+    locals,
+    contextNames = [],
+    body,
+  }: FunctionCode): EncodedBody {
     const offset = this.length;
     this.writes = locals.map(() => 0);
     this.file = '';
@@ -50,6 +58,12 @@ export class BodyWriter {
         (isBoxed ? F.IS_BOXED : 0) | (isGrown ? F.IS_GROWN : 0) | (isUnprovable ? F.IS_UNPROVABLE : 0),
       );
     });
+    for (const { name, lastLine } of locals) {
+      this.text(name);
+      this.number(lastLine);
+    }
+    this.number(contextNames.length);
+    for (const name of contextNames) this.text(name);
     return new EncodedBody(this.bodies, offset);
   }
 
@@ -70,6 +84,11 @@ export class BodyWriter {
 
   private flag(value: boolean | undefined): void {
     this.number(value ? 1 : 0);
+  }
+
+  private text(text: string): void {
+    this.number(text.length);
+    for (let index = 0; index < text.length; index++) this.number(text.charCodeAt(index));
   }
 
   private positionOf(value: unknown): number {

@@ -3,7 +3,7 @@
  *
  * A body is a row of unsigned numbers, seven bits to a byte. A node is its tag, its type, its line if it
  * has one, and then its parts in a fixed order. Whatever is no number stands in the program's pool, and the
- * body gives its position there.
+ * body gives its position there. The names of its variables come last, and only a debugger reads them.
  */
 import { types } from '../../values/type.ts';
 import type { LpcType } from '../../values/type.ts';
