@@ -30,9 +30,9 @@ interface Settings {
 const SHOWN_OPTIONS = ['--mudlib', '--master', '--compat', '--define'];
 
 /** A start script's options all work, so that the check sees what the driver would. */
-const DRIVER_OPTIONS = [...OPTION_GROUPS.flatMap(({ options }) => options), ...IGNORED_OPTIONS]
+export const DRIVER_OPTIONS = [...OPTION_GROUPS.flatMap(({ options }) => options), ...IGNORED_OPTIONS]
   .filter(({ names }) => !names.includes('--help') && !names.includes('--version'))
-  .map(({ names, value, help }): Option<Settings> => {
+  .map(({ names, value, help }): Option<Pick<Settings, 'passed'>> => {
     const name = names[names.length - 1];
     return {
       names,
@@ -42,7 +42,7 @@ const DRIVER_OPTIONS = [...OPTION_GROUPS.flatMap(({ options }) => options), ...I
     };
   });
 
-function invocationOf({ paths, passed }: Settings): Invocation {
+export function invocationOf({ paths, passed }: Pick<Settings, 'paths' | 'passed'>): Invocation {
   const world = passed.includes('--mudlib') ? undefined : (findWorld() ?? findWorld(paths[0]));
   return world === undefined ? readInvocation(passed) : readWorld(world, new Map(), passed);
 }
@@ -83,7 +83,11 @@ function sourcesAt(mudlib: string, given: string, extensions: readonly string[])
   throw new UsageError(`${given} is no ${extensions.join(' or ')} file. Check a file that includes it.`);
 }
 
-function allSources(mudlib: string, paths: readonly string[], extensions: readonly string[]): string[] {
+export function allSources(
+  mudlib: string,
+  paths: readonly string[],
+  extensions: readonly string[],
+): string[] {
   try {
     return [
       ...new Set((paths.length ? paths : [mudlib]).flatMap((path) => sourcesAt(mudlib, path, extensions))),

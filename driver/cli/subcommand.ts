@@ -19,6 +19,7 @@ export async function runSubcommand<Settings>(
   command: Subcommand<Settings>,
   settings: Settings,
   args: readonly string[],
+  print = (text: string): void => void process.stdout.write(text),
 ): Promise<number> {
   let information: string | undefined;
   const help = (): string =>
@@ -37,6 +38,6 @@ export async function runSubcommand<Settings>(
   ];
   parseArguments(args, { options, takeOperand: command.takeOperand, locate: (_, file) => file }, settings);
   if (information === undefined) return command.run(settings);
-  process.stdout.write(information);
+  print(information);
   return 0;
 }

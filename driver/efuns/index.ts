@@ -10,6 +10,7 @@ import { manualEfuns } from './manual.ts';
 import { packetEfuns } from './packets/index.ts';
 import { parseStringEfuns } from './parsing/parse-string.ts';
 import { passwordEfuns } from './passwords.ts';
+import { testEfunsForChecking } from './testing.ts';
 import { textEfuns } from './text/index.ts';
 import { timeEfuns } from './time/time.ts';
 import { worldEfuns } from './world/index.ts';
@@ -29,6 +30,7 @@ const GROUPS: readonly ((world: World) => EfunDeclaration[])[] = [
   manualEfuns,
   parseStringEfuns,
   packetEfuns,
+  testEfunsForChecking,
 ];
 
 export function allEfuns(world: World): EfunDeclaration[] {

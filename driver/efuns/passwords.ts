@@ -2,7 +2,8 @@
  * Password hashes and secure random bytes. scrypt runs in Node's thread pool, one hash at a time, which
  * leaves the other threads to the store. A hash is a PHC string and so carries its own parameters.
  */
-import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import { randomBytes, scrypt, scryptSync, timingSafeEqual } from 'node:crypto';
+import type { ScryptOptions } from 'node:crypto';
 import type { Closure } from '../runtime/closure.ts';
 import type { EfunDeclaration } from '../runtime/efun.ts';
 import type { LpcObject } from '../runtime/object.ts';
@@ -34,10 +35,13 @@ const MOST_WAITING = 1000;
 const MOST_RANDOM_BYTES = 4096;
 const HASH = /^\$scrypt\$ln=([1-9]\d?),r=([1-9]\d?),p=([1-9]\d?)\$([\w+/]{1,88})\$([\w+/]{43})$/;
 
-function derive(password: string, { logCost, blockSize, rounds, salt }: Recipe): Promise<Buffer> {
-  const options = { N: 2 ** logCost, r: blockSize, p: rounds, maxmem: 2 * MOST_MEMORY };
+function optionsOf({ logCost, blockSize, rounds }: Recipe): ScryptOptions {
+  return { N: 2 ** logCost, r: blockSize, p: rounds, maxmem: 2 * MOST_MEMORY };
+}
+
+function derive(password: string, recipe: Recipe): Promise<Buffer> {
   return new Promise((resolve, reject) =>
-    scrypt(password.normalize('NFC'), salt, KEY_BYTES, options, (error, key) =>
+    scrypt(password.normalize('NFC'), recipe.salt, KEY_BYTES, optionsOf(recipe), (error, key) =>
       error ? reject(error) : resolve(key),
     ),
   );
@@ -45,9 +49,11 @@ function derive(password: string, { logCost, blockSize, rounds, salt }: Recipe):
 
 async function hashOf(password: string): Promise<string> {
   const recipe = { ...STANDARD_COST, salt: randomBytes(SALT_BYTES) };
-  const [salt, key] = [recipe.salt, await derive(password, recipe)].map((data) =>
-    data.toString('base64').replace(/=+$/, ''),
-  );
+  return writeHash(recipe, await derive(password, recipe));
+}
+
+function writeHash(recipe: Recipe, derived: Buffer): string {
+  const [salt, key] = [recipe.salt, derived].map((data) => data.toString('base64').replace(/=+$/, ''));
   return `$scrypt$ln=${recipe.logCost},r=${recipe.blockSize},p=${recipe.rounds}$${salt}$${key}`;
 }
 
@@ -58,6 +64,18 @@ function readHash(hash: string): Recipe & { key: Buffer } {
     raise('Bad arg 2 to password_verify(): the hash needs more than 256 MiB.');
   const [salt, key] = match.slice(4).map((text) => Buffer.from(text, 'base64'));
   return { logCost, blockSize, rounds, salt, key };
+}
+
+/** For `mudlark test`, which cannot wait: a hash that costs nothing, and so protects nothing. */
+export function weakHashOf(password: string): string {
+  const recipe = { logCost: 1, blockSize: 1, rounds: 1, salt: Buffer.from('test') };
+  return writeHash(recipe, scryptSync(password.normalize('NFC'), recipe.salt, KEY_BYTES, optionsOf(recipe)));
+}
+
+/** For `mudlark test` too. */
+export function verifyAtOnce(password: string, hash: string): boolean {
+  const stored = readHash(hash);
+  return scryptSync(password.normalize('NFC'), stored.salt, KEY_BYTES, optionsOf(stored)).equals(stored.key);
 }
 
 export function passwordEfuns(world: World): EfunDeclaration[] {

@@ -61,7 +61,7 @@ export function serveBackups(store: Store): Promise<() => Promise<void>> {
   });
 }
 
-async function* entriesFromDriver(folder: string): Entries {
+export async function* entriesFromDriver(folder: string): Entries {
   try {
     const socket = await withSocketPath(folder, async (place) => {
       const connecting = limitPatience(connect(place));

@@ -9,6 +9,7 @@ import type { SqlConfig } from '../services/sql/config.ts';
 import { STANDARD_CALL_DEPTH, STANDARD_LIMITS } from '../values/meter.ts';
 import type { Limits } from '../values/meter.ts';
 import type { LinkPolicy } from './files/links.ts';
+import type { Mirror } from './files/mirror.ts';
 
 /** Times are in seconds. `configure_driver()` changes some of the fields while the game runs. */
 export interface WorldConfig {
@@ -60,6 +61,8 @@ export interface WorldConfig {
   listCompiles: boolean;
   /** For `mudlark check`: there is no debug file, and LPC may write nothing. */
   isDryRun: boolean;
+  /** For `mudlark test`: there is no debug file, and LPC works on this copy of the mudlib. */
+  mirror?: Mirror;
   /** Relative to the mudlib. Undefined for none. */
   wizlistFile: string | undefined;
   /** The store's folder. Undefined for none. */

@@ -65,7 +65,10 @@ export interface FoundFile {
 }
 
 export interface FilesNeeds {
-  readonly config: Pick<WorldConfig, 'allowFilenameSpaces' | 'isDryRun' | 'mudlib' | 'outsideLinks'>;
+  readonly config: Pick<
+    WorldConfig,
+    'allowFilenameSpaces' | 'isDryRun' | 'mirror' | 'mudlib' | 'outsideLinks'
+  >;
   readonly evaluator: Pick<Evaluator, 'count' | 'isEvaluating'>;
   readonly hooks: Pick<Hooks, 'text'>;
   readonly master: Pick<Master, 'apply' | 'object'>;
@@ -88,6 +91,7 @@ export class Files {
   /** Raises if the name leads out of the mudlib. */
   hostPath(name: string, isForCompiler = false): string {
     if (ESCAPES_MUDLIB.test(name)) raise(`Illegal path '${name}'`);
+    this.needs.config.mirror?.fetchForChange(name);
     if (!this.isSpelledRight(name)) raise(`Illegal path '${name}': the disk spells it differently.`);
     if (!this.staysInside(name, isForCompiler))
       raise(`Illegal path '${name}': a link leads out of the mudlib. See --outside-links.`);
@@ -95,11 +99,12 @@ export class Files {
   }
 
   private get realRoot(): string {
-    const { mudlib } = this.needs.config;
-    return (this.root ??= attempt(() => fs.realpathSync.native(mudlib)) ?? resolve(mudlib));
+    const { mirror, mudlib } = this.needs.config;
+    return (this.root ??= mirror?.root ?? attempt(() => fs.realpathSync.native(mudlib)) ?? resolve(mudlib));
   }
 
   private mayOpen(name: string, isForCompiler: boolean): boolean {
+    this.needs.config.mirror?.fetch(name);
     return this.isSpelledRight(name) && this.staysInside(name, isForCompiler);
   }
 
@@ -143,7 +148,8 @@ export class Files {
   /** Undefined if there is no such file or directory. */
   stat(name: string, isForCompiler = false): fs.Stats | undefined {
     if (ESCAPES_MUDLIB.test(name)) return undefined;
-    const { outsideLinks } = this.needs.config;
+    const { mirror, outsideLinks } = this.needs.config;
+    mirror?.fetch(name);
     const path = `${this.realRoot}/${name}`;
     const stats = statOf(path, outsideLinks === 'all');
     if (!stats || !this.isSpelledRight(name)) return undefined;
@@ -189,9 +195,11 @@ export class Files {
 
   /** The entries of a folder. Of one outside the mudlib, only those that the compiler may read. */
   list(folder: string): string[] | undefined {
-    if (ESCAPES_MUDLIB.test(folder) || !this.isSpelledRight(folder)) return undefined;
+    if (ESCAPES_MUDLIB.test(folder)) return undefined;
+    const unfetched = this.needs.config.mirror?.unfetchedIn(folder) ?? [];
+    if (!this.isSpelledRight(folder)) return undefined;
     const path = `${this.realRoot}/${folder}`;
-    const names = fs.existsSync(path) ? attempt(() => fs.readdirSync(path)) : undefined;
+    const names = fs.existsSync(path) ? attempt(() => fs.readdirSync(path).concat(unfetched)) : undefined;
     if (!names) return undefined;
     return this.mayOpen(folder, false) ? names : names.filter((name) => this.mayOpen(folder + name, true));
   }
@@ -211,6 +219,7 @@ export class Files {
   /** False if the host refuses. */
   rename(from: string, to: string): boolean {
     const [source, target] = [this.hostPath(from), this.hostPath(to)];
+    this.needs.config.mirror?.fetchTree(from);
     // What moves may be a link, or hold one.
     this.folders?.forget();
     return attempt(() => (fs.renameSync(source, target), true)) ?? false;

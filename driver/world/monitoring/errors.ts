@@ -71,6 +71,8 @@ export class Errors {
   lastUncaught: RecordedError | undefined = undefined;
   /** Hears of each error that is logged. */
   listener: ((message: string, trace: TraceEntry[], isCaught: boolean) => void) | undefined = undefined;
+  /** Hears of each error of which the master is to be told. */
+  onPublished: ((error: LpcError) => void) | undefined = undefined;
   private unreported: string | undefined = undefined;
   private errorDepth = 0;
   private warningDepth = 0;
@@ -106,6 +108,7 @@ export class Errors {
     if (!isCaught) this.lastUncaught = this.last;
     if (!shouldLog && !shouldPublish) return;
     this.chargeReport();
+    if (shouldPublish) this.onPublished?.(error);
     const trace = error.origin?.trace() ?? [];
     const place = placeOf(error, trace);
     this.log(error, shouldLog ? trace : [], place, isCaught);

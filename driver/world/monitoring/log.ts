@@ -25,7 +25,7 @@ export class Log {
   private hasFailed = false;
 
   constructor(
-    private readonly config: Pick<WorldConfig, 'debugFile' | 'hostName' | 'isDryRun' | 'mudlib'>,
+    private readonly config: Pick<WorldConfig, 'debugFile' | 'hostName' | 'isDryRun' | 'mirror' | 'mudlib'>,
     private readonly clock: Pick<Clock, 'now'>,
     private readonly writeOut: Output = (text) => void process.stdout.write(text),
     private readonly writeError: Output = (text) => void process.stderr.write(text),
@@ -93,7 +93,7 @@ export class Log {
   }
 
   private append(text: string): void {
-    if (this.config.isDryRun) return;
+    if (this.config.isDryRun || this.config.mirror) return;
     try {
       this.descriptor ??= openSync(resolve(this.config.mudlib, this.fileName), 'a');
       writeSync(this.descriptor, text);

@@ -24,3 +24,32 @@ export const systemClock: Clock = {
     return () => clearTimeout(timer);
   },
 };
+
+/** Time passes only in `advance()`. */
+export class ManualClock implements Clock {
+  private timers: { readonly due: number; readonly action: () => void }[] = [];
+
+  constructor(protected time: number) {}
+
+  now(): number {
+    return this.time;
+  }
+
+  after(milliseconds: number, action: () => void): () => void {
+    const timer = { due: this.time + Math.max(0, milliseconds), action };
+    this.timers.splice(this.timers.findLastIndex(({ due }) => due <= timer.due) + 1, 0, timer);
+    return () => (this.timers = this.timers.filter((other) => other !== timer));
+  }
+
+  /** Fires the timers on the way, each at its own time. */
+  advance(seconds: number, afterEach?: () => void): void {
+    const end = this.time + seconds * 1000;
+    while (this.timers.length > 0 && this.timers[0].due <= end) {
+      const [{ due, action }] = this.timers.splice(0, 1);
+      this.time = Math.max(this.time, due);
+      action();
+      afterEach?.();
+    }
+    this.time = end;
+  }
+}

@@ -17,8 +17,10 @@ import type { Objects } from '../objects/objects.ts';
 import type { Evaluator } from '../running/evaluator.ts';
 import { Queue } from './queue.ts';
 
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
 export interface ResetsNeeds {
-  readonly config: Pick<WorldConfig, 'cleanUpTime' | 'resetTime'>;
+  readonly config: Pick<WorldConfig, 'cleanUpTime' | 'randomSeed' | 'resetTime'>;
   readonly hooks: Pick<Hooks, 'call' | 'get'>;
   readonly evaluator: Pick<Evaluator, 'run'>;
   readonly objects: Pick<Objects, 'all' | 'programReferences'>;
@@ -30,6 +32,7 @@ export class Resets {
   private cycleTime = 0;
   private references: Map<Program, number> | undefined = undefined;
   private referencesTime = 0;
+  private draws = 0;
 
   constructor(private readonly needs: ResetsNeeds) {}
 
@@ -97,8 +100,10 @@ export class Resets {
 
   /** Somewhere in the second half of the reset time, so that objects made together drift apart. */
   private usualTime(): number {
-    const { resetTime } = this.needs.config;
-    return resetTime > 0 ? vm.time + Math.floor((resetTime * (1 + Math.random())) / 2) : 0;
+    const { randomSeed, resetTime } = this.needs.config;
+    // Multiples of the golden ratio spread evenly, and repeat from run to run.
+    const share = randomSeed === undefined ? Math.random() : (++this.draws * GOLDEN_RATIO) % 1;
+    return resetTime > 0 ? vm.time + Math.floor((resetTime * (1 + share)) / 2) : 0;
   }
 
   private resetTimeOf({ nextReset }: LpcObject): number {
