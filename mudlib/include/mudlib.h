@@ -40,6 +40,7 @@
 #define SCRIPT    "/std/script"
 #define SHOP      "/std/shop"
 #define SPELL     "/std/spell"
+#define TEST      "/std/test"
 #define THING     "/std/thing"
 #define TOOL      "/std/tool"
 #define WEAPON    "/std/weapon"
