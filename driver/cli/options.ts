@@ -3,6 +3,8 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { AdminConfig } from '../admin/config.ts';
 import type { NetConfig, TlsConfig } from '../net/config.ts';
+import { defaultSftpConfig } from '../sftp/config.ts';
+import type { SftpConfig } from '../sftp/config.ts';
 import type { Limits } from '../values/meter.ts';
 import { defaultConfig } from '../world/config.ts';
 import type { WorldConfig } from '../world/config.ts';
@@ -25,6 +27,7 @@ import type { Database, Passwords } from './outside-settings.ts';
 export interface Invocation {
   readonly config: WorldConfig;
   readonly admin: AdminConfig;
+  readonly sftp: SftpConfig;
   readonly passwords: Passwords;
   /** What to print in place of running. */
   request?: 'help' | 'longhelp' | 'options' | 'version';
@@ -203,6 +206,15 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
     ],
   },
   {
+    title: 'SFTP',
+    options: [
+      option('--sftp-port PORT', "A port on which wizards edit files, as the master's valid_sftp() allows.", ({ sftp }, text) => (sftp.place = listenAddress(text))),
+      option('--sftp-key FILE', 'The host key, relative to the current folder. It is made if it is missing.', ({ sftp }, file) => (sftp.hostKey = resolve(file))),
+      option('--sftp-max-file BYTES', 'A file that is written. Default: 8388608.', ({ sftp }, text) => (sftp.largestFile = integer(text, 1, 2 ** 28))),
+      option('--sftp-max-sessions NUMBER', 'Connections that have logged in. Default: 50.', ({ sftp }, text) => (sftp.mostSessions = positive(text))),
+    ],
+  },
+  {
     title: 'Databases and the ERQ (paths are relative to the current folder)',
     options: [
       ...databaseOptions('mysql', 'MySQL or MariaDB', 'mysql'),
@@ -283,7 +295,7 @@ export const IGNORED_OPTIONS: readonly Option<Invocation>[] = [
 
 export function readInvocation(args: readonly string[]): Invocation {
   const config = { ...defaultConfig(), mudlib: resolve('.'), programCache: cacheFolder('programs') };
-  const invocation: Invocation = { config, admin: {}, passwords: {} };
+  const invocation: Invocation = { config, admin: {}, sftp: defaultSftpConfig(), passwords: {} };
   parseArguments(
     args,
     {

@@ -84,11 +84,13 @@ const ADDRESS: Setting = {
   fallback: '127.0.0.1',
 };
 
-const BINARY_PORT: Setting = {
-  expected: 'a whole number or "ADDRESS:PORT"',
-  toArguments: (value) =>
-    Number.isInteger(value) || typeof value === 'string' ? ['--binary-port', String(value)] : undefined,
-};
+function portOrPlace(option: string): Setting {
+  return {
+    expected: 'a whole number or "ADDRESS:PORT"',
+    toArguments: (value) =>
+      Number.isInteger(value) || typeof value === 'string' ? [option, String(value)] : undefined,
+  };
+}
 
 const INTERMUD_PORT: Setting = {
   expected: 'a whole number',
@@ -144,13 +146,17 @@ const SETTINGS = new Map<string, Setting>([
   ['network.address', ADDRESS],
   ['network.port', orOff(number('--', STANDARD_PORT))],
   ['network.web_port', orOff(number('--web-port', STANDARD_WEB_PORT))],
-  ['network.binary_port', orOff(BINARY_PORT)],
+  ['network.binary_port', orOff(portOrPlace('--binary-port'))],
   ['network.web_origins', texts('--web-origin')],
   ['network.trusted_proxies', texts('--trusted-proxy')],
   ['network.access_file', path('--access-file', 'data/ACCESS.ALLOW')],
   ['tls.port', orOff(number('--tls-port'))],
   ['tls.key', path('--tls-key', 'data/key.pem')],
   ['tls.certificate', path('--tls-cert', 'data/cert.pem')],
+  ['sftp.port', orOff(portOrPlace('--sftp-port'))],
+  ['sftp.host_key', path('--sftp-key', 'data/sftp_host_key')],
+  ['sftp.max_file', number('--sftp-max-file')],
+  ['sftp.max_sessions', number('--sftp-max-sessions')],
   ['intermud.port', orOff(INTERMUD_PORT)],
   ['intermud.name', INTERMUD_NAME],
   ['intermud.email', text('--define', (address) => `INTERMUD_EMAIL=${lpcString(address)}`)],

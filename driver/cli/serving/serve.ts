@@ -2,6 +2,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { openSftp, prepareSftp } from '../../sftp/server.ts';
 import { StoreInUse } from '../../store/error.ts';
 import { Store } from '../../store/store.ts';
 import type { Uplink } from '../../supervisor/ward/uplink.ts';
@@ -75,6 +76,7 @@ export async function serve(invocation: Invocation, uplink: Uplink | undefined):
     // First, so that a second driver on the same console stops before it has run any LPC.
     await admin.openConsole();
     await admin.openMetrics();
+    prepareSftp(invocation.sftp, config.mudlib);
     await world.store?.start();
     if (pidFile !== undefined) writePidFile(resolve(config.mudlib, pidFile), admin.pid);
     if (lastDeath) world.log.debug(`${world.log.stamp()} ${lastDeath} It boots again.\n`);
@@ -87,6 +89,7 @@ export async function serve(invocation: Invocation, uplink: Uplink | undefined):
       world.log.notice(`Resumed ${path}, which was taken at ${world.log.stamp(file.header.takenAt * 1000)}.`);
       world.restarts.resume();
     }
+    await openSftp(world, invocation.sftp);
     game.announce();
     game.open();
     return await serveUntilReplaced(game);

@@ -1,5 +1,6 @@
 /** A restart, as the two worlds go through it. `supervisor/handover.ts` has the order of the steps. */
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { openSftp, prepareSftp } from '../../sftp/server.ts';
 import { checkStore } from '../../store/folder.ts';
 import { Store } from '../../store/store.ts';
 import { SNAPSHOT_DESCRIPTOR } from '../../supervisor/protocol.ts';
@@ -94,6 +95,7 @@ async function warmUp(invocation: Invocation, uplink: Uplink, store: Store | und
   const file = resuming(() => readSnapshot(SNAPSHOT_DESCRIPTOR));
   const game = new Game(invocation, uplink, store, file.header.bootTime);
   resuming(() => game.world.snapshots.takePrograms(file));
+  prepareSftp(invocation.sftp, invocation.config.mudlib);
   await game.admin.openConsole();
   await game.world.users.network.listen();
   uplink.send({ type: 'warmed' });
@@ -121,10 +123,11 @@ export async function succeed(invocation: Invocation, uplink: Uplink): Promise<n
     if (store && !leftovers?.isStoreWhole && !store.hasMark(storeMark ?? ''))
       throw new BootError('The old driver has ended before it had saved all that its snapshot counts on.');
     await world.store?.start();
-    // The game matters more than either.
+    // The game matters more than any of these.
     const complain = ({ message }: Error): void => world.log.notice(message);
     await admin.openMetrics().catch(complain);
     await world.users.network.openUdp().catch(complain);
+    await openSftp(world, invocation.sftp).catch(complain);
     game.catchSignals();
     game.open();
     exchange?.attachHanded();
