@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { EdBuffer } from '../../driver/world/users/ed/buffer.ts';
 import { expandTabs, lpcIndenter, makeTabs } from '../../driver/world/users/ed/layout.ts';
 import { eventually } from '../support/client.ts';
 import { serveWorld } from '../support/served-world.ts';
@@ -54,6 +55,41 @@ test('writes, appends and leaves', async () => {
   expect(await run('M\n2W other\nx')).toBe('"other" 1 lines 4 bytes\n"poem" 2 lines 11 bytes\nleft\n> ');
   expect([mud.read('poem'), mud.read('other')]).toEqual(['grüß\ntwo\n', 'x\ny\ntwo\n']);
   await client.exchange('1p', '> <1p>');
+});
+
+test('n with an address lists numbered lines, and switches nothing', async () => {
+  const { run } = await edit('one\ntwo\n');
+  expect(await run('1,$n\n1p\ng/w/n')).toBe('      1 one\n      2 two\none\n      2 two\n');
+});
+
+test('a new file is not called unreadable, but a folder is', async () => {
+  const { client, run } = await edit('one\n');
+  expect(await run('e fresh\ne std\nq')).toBe('"fresh" is a new file.\n"std"  isn\'t readable.\nleft\n> ');
+  await client.until('> ');
+  expect(await client.send('ed /fresh\n').until('lines\r\n:')).toBe('/fresh, 0 lines\r\n:');
+});
+
+test.each([
+  ['one\r\ntwo\r\n', '$a\nnew\n.\n1s/e$/E/\n2s/w/\\n/', 'onE\r\nt\r\no\r\nnew\r\n'],
+  ['one\r\ntwo\r\n', '1,2j\n$r other', 'onetwo\r\nx\r\ny\r\n'],
+  ['one\r\ntwo\r\nthree\n', '1d', 'two\r\nthree\r\n'],
+  ['one\r\ntwo\r\n', 'M\n$a\nnew\n.', 'one\ntwo\nnew\n'],
+  ['one\r\ntwo\r\n', '2M', 'one\r\ntwo\n'],
+  ['one\r\ntwo\nthree\n', '$a\nnew\n.', 'one\r\ntwo\nthree\nnew\n'],
+  ['one\r\n', 'e other\nW poem', 'one\r\nx\r\ny\r\n'],
+])('the lines of %j keep their ends through %j', async (before, commands, after) => {
+  const { mud, run } = await edit(before);
+  await run(`${commands}\nw`);
+  expect(mud.read('poem')).toBe(after);
+});
+
+test('a saved buffer remembers its line ends, and one from before that has none', () => {
+  const [first, second] = [new EdBuffer(), new EdBuffer()];
+  first.isCrlf = true;
+  const { isCrlf, ...older } = first.saveState();
+  second.restoreState({ ...older, isCrlf });
+  first.restoreState(older);
+  expect([first.isCrlf, second.isCrlf]).toEqual([false, true]);
 });
 
 test('keeps the text when the master or the disk refuses it', async () => {

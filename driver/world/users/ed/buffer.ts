@@ -26,6 +26,7 @@ export interface Range {
 
 export interface SavedBuffer extends Pick<EdBuffer, 'current' | 'isChanged'> {
   readonly texts: string[];
+  readonly isCrlf?: boolean;
   /** -1 for a line that has been deleted. */
   readonly marks: [name: string, index: number][];
 }
@@ -34,6 +35,8 @@ export class EdBuffer {
   lines: Line[] = [];
   current = 0;
   isChanged = false;
+  /** Whether the file's lines end in CR LF. They are kept here without the CR. */
+  isCrlf = false;
   readonly marks = new Map<string, Line>();
 
   get all(): Range {
@@ -90,15 +93,16 @@ export class EdBuffer {
   }
 
   saveState(): SavedBuffer {
-    const { lines, current, isChanged } = this;
+    const { lines, current, isChanged, isCrlf } = this;
     const marks = Array.from(this.marks, ([name, line]): [string, number] => [name, lines.indexOf(line)]);
-    return { texts: lines.map((line) => line.text), current, isChanged, marks };
+    return { texts: lines.map((line) => line.text), current, isChanged, isCrlf, marks };
   }
 
-  restoreState({ texts, current, isChanged, marks }: SavedBuffer): void {
+  restoreState({ texts, current, isChanged, isCrlf = false, marks }: SavedBuffer): void {
     this.lines = texts.map((text) => ({ text }));
     this.current = current;
     this.isChanged = isChanged;
+    this.isCrlf = isCrlf;
     for (const [name, index] of marks) this.marks.set(name, this.lines[index] ?? { text: '' });
   }
 

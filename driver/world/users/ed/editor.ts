@@ -199,6 +199,11 @@ export class Editor implements InputHandler {
         buffer.marks.set(command.rest, buffer.slice(command.range())[0]);
         break;
       case 'n': {
+        if (command.addresses.length > 0 || this.isInGlobal) {
+          command.end();
+          this.show(command.range(), false, true);
+          break;
+        }
         const isOn = !settings.has('number');
         settings.turn('number', isOn);
         settings.turn('list', isOn);
@@ -264,6 +269,8 @@ export class Editor implements InputHandler {
         break;
       case 'M': {
         const lines = command.range(buffer.all);
+        if (buffer.isCrlf) buffer.rewrite(buffer.all, (text) => `${text}\r`);
+        buffer.isCrlf = false;
         check(buffer.texts(lines).some((text) => text.endsWith('\r')));
         buffer.rewrite(lines, (text) => (text.endsWith('\r') ? text.slice(0, -1) : text));
         break;
@@ -297,6 +304,7 @@ export class Editor implements InputHandler {
       case 'E': {
         const file = this.fileOf(command, 'read');
         this.describe(file, this.load(file));
+        if (this.files.isMissing(file)) this.say(`"${file}" is a new file.`);
         break;
       }
       case 'f': {
@@ -333,7 +341,7 @@ export class Editor implements InputHandler {
     }
   }
 
-  private show(range: Range, isListCommand = false): void {
+  private show(range: Range, isListCommand = false, isNumbered = this.settings.has('number')): void {
     const { settings } = this;
     const isListed = isListCommand || settings.has('list');
     const controls = isListed ? /[\0-\x1f\x7f]/g : /[\0-\x08\x0a-\x1f\x7f]/g;
@@ -341,7 +349,7 @@ export class Editor implements InputHandler {
       const number = `${String(range.first + index).padStart(settings.has('smallnumber') ? 3 : 7)} `;
       const visible = text.replace(controls, (char) => `^${String.fromCharCode(char.charCodeAt(0) ^ 0x40)}`);
       const end = isListed ? '$' : '';
-      this.say(`${settings.has('number') ? number : ''}${visible}${end}`);
+      this.say(`${isNumbered ? number : ''}${visible}${end}`);
     });
     this.buffer.current = range.last;
   }
@@ -409,10 +417,11 @@ export class Editor implements InputHandler {
   }
 
   private load(name: string): FileText | undefined {
-    const text = this.readOrComplain(name);
+    const text = this.files.isMissing(name) ? undefined : this.readOrComplain(name);
     const buffer = new EdBuffer();
     buffer.insert(0, text?.lines ?? []);
     buffer.isChanged = false;
+    buffer.isCrlf = text?.isCrlf ?? false;
     this.buffer = buffer;
     this.fileName = name;
     return text;
@@ -428,7 +437,8 @@ export class Editor implements InputHandler {
   }
 
   private save(name: string, texts: readonly string[], isAppending: boolean): void {
-    this.say(`"${name}" ${texts.length} lines ${this.files.write(name, texts, isAppending)} bytes`);
+    const bytes = this.files.write(name, texts, this.buffer.isCrlf, isAppending);
+    this.say(`"${name}" ${texts.length} lines ${bytes} bytes`);
   }
 
   private quit(): void {

@@ -1,5 +1,5 @@
 /** The editor's way to the mudlib's files. The master judges each access as `ed_start`. */
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, readSync } from 'node:fs';
 import type { LpcObject } from '../../../runtime/object.ts';
 import { CodingFault } from '../../../values/encoding.ts';
 import { decodeDetected } from '../../files/detect-encoding.ts';
@@ -13,6 +13,15 @@ export interface FileText {
   readonly lines: string[];
   readonly bytes: number;
   readonly endsInNewline: boolean;
+  /** Whether most lines end in CR LF. None of `lines` then has its CR. */
+  readonly isCrlf: boolean;
+}
+
+const HEAD_BYTES = 65_536;
+
+function hasMostlyCrlf(text: string): boolean {
+  const count = (end: string): number => text.split(end).length - 1;
+  return text.includes('\r\n') && 2 * count('\r\n') >= count('\n');
 }
 
 function explained<Result>(name: string, convert: () => Result): Result {
@@ -29,7 +38,15 @@ export interface EdFilesNeeds {
   readonly master: Pick<Master, 'apply'>;
   readonly files: Pick<
     Files,
-    'checkRead' | 'checkWrite' | 'encodingOf' | 'hostPath' | 'find' | 'read' | 'writeAtomically'
+    | 'checkRead'
+    | 'checkWrite'
+    | 'encodingOf'
+    | 'hostPath'
+    | 'find'
+    | 'read'
+    | 'stat'
+    | 'withOpen'
+    | 'writeAtomically'
   >;
 }
 
@@ -49,6 +66,10 @@ export class EdFiles {
     return name;
   }
 
+  isMissing(name: string): boolean {
+    return !this.needs.files.stat(name);
+  }
+
   /** Undefined if it cannot be read. */
   read(name: string): FileText | undefined {
     const { files } = this.needs;
@@ -59,15 +80,19 @@ export class EdFiles {
     const data = files.read(file);
     if (!data) return undefined;
     const encoding = files.encodingOf(name);
-    const lines = explained(name, () => encoding?.decode(data) ?? decodeDetected(data)).split('\n');
+    const text = explained(name, () => encoding?.decode(data) ?? decodeDetected(data));
+    const isCrlf = hasMostlyCrlf(text);
+    const lines = text.split(isCrlf ? /\r?\n/ : '\n');
     const endsInNewline = lines.at(-1) === '';
-    return { lines: endsInNewline ? lines.slice(0, -1) : lines, bytes: data.length, endsInNewline };
+    return { lines: endsInNewline ? lines.slice(0, -1) : lines, bytes: data.length, endsInNewline, isCrlf };
   }
 
-  /** Gives the number of bytes. */
-  write(name: string, lines: readonly string[], isAppending: boolean): number {
+  /** Gives the number of bytes. Lines that are appended end like those that are there. */
+  write(name: string, lines: readonly string[], isCrlf: boolean, isAppending: boolean): number {
     const { files } = this.needs;
-    const text = lines.map((line) => `${line}\n`).join('');
+    const head = isAppending ? this.headOf(name) : '';
+    const end = (head.includes('\n') ? hasMostlyCrlf(head) : isCrlf) ? '\r\n' : '\n';
+    const text = lines.map((line) => line + end).join('');
     const data = explained(
       name,
       () => files.encodingOf(name)?.encode(text, !isAppending) ?? Buffer.from(text),
@@ -79,5 +104,13 @@ export class EdFiles {
     });
     if (bytes === undefined) throw new EdFailure(`"${name}" can't be opened for writing!`);
     return bytes;
+  }
+
+  /** Enough to tell how its lines end, even in UTF-16. */
+  private headOf(name: string): string {
+    const { files } = this.needs;
+    const [file, head] = [files.find(name), Buffer.alloc(HEAD_BYTES)];
+    const size = file && files.withOpen(file, 'r', (descriptor) => readSync(descriptor, head));
+    return head.toString('latin1', 0, size ?? 0).replaceAll('\0', '');
   }
 }
