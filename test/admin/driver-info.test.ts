@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import * as D from '../../driver/constants/driver-info.ts';
 import { FIGURES } from '../../driver/efuns/world/driver-info.ts';
 import { startWorld } from '../support/world.ts';
+import { startAdministered } from './support.ts';
 
 const PRELUDE = `#include <driver_info.h>
 #include <object_info.h>
@@ -50,4 +51,14 @@ test('the manual lists exactly the keys that are always 0', () => {
   const keys = Object.entries(D).filter(([name]) => name.startsWith('DI_'));
   const listed = keys.filter(([name]) => patterns.some((pattern) => pattern.test(name)));
   expect(listed).toEqual(keys.filter(([, key]) => !FIGURES.has(key as number)));
+});
+
+test("the console's bare driver_info shows a screenful without zeros, and * all", async () => {
+  const { text } = await startAdministered();
+  const rows = (await text('driver_info')).split('\n');
+  expect(rows.length).toBeLessThan(24);
+  expect(rows[0]).toMatch(/^DI_NUM_OBJECTS +1$/);
+  expect(rows.filter((row) => / 0$/.test(row))).toEqual([]);
+  const all = (await text('driver_info *')).split('\n');
+  expect(rows.at(-1)).toContain(`"driver_info *" shows all ${all.length}.`);
 });
