@@ -1,5 +1,5 @@
-// Shows errors to the wizard who ran into them, and keeps the latest for the "errors" command.
-// Players get a polite line. The driver's log has them all.
+// Shows errors to the wizard who ran into them, and those of timers to whoever builds there. It keeps the latest for the
+// "errors" command. Players get a polite line. The driver's log has them all.
 #pragma no_clone, no_inherit
 
 #include <driver_info.h>
@@ -22,8 +22,8 @@ private string *collected;
 // From a file and a text to their entry in `kept`.
 private mapping entries = ([]);
 
-// What was shown in the evaluation of that number.
-private string *shown = ({});
+// What each user was shown in the evaluation of that number.
+private mapping shown_to = ([]);
 private int shown_in;
 
 // From a user and a text to when the one was last shown the other.
@@ -41,20 +41,23 @@ private void note(string file, string whole, string cause = file) {
 }
 
 // Shows a text, unless the user has just seen it.
-private void show(object user, string text) {
-    if (shown_in != driver_info(DI_EVAL_NUMBER)) shown = ({});
+private void show(object user, string text, int has_code = 0) {
+    if (shown_in != driver_info(DI_EVAL_NUMBER)) shown_to = ([]);
     shown_in = driver_info(DI_EVAL_NUMBER);
     // The message and its line, however that was reached.
     string gist = uncoloured(implode(explode(text, "\n")[0..1], "\n"));
-    if (gist in shown || sizeof(shown) > MOST_SHOWN) return;
-    shown += ({ gist });
+    string *seen = shown_to[user] || ({});
+    if (gist in seen || sizeof(seen) > MOST_SHOWN) return;
+    shown_to[user] = seen + ({ gist });
     if (user != this_interactive()) {
         string key = object_name(user) + regreplace(gist, "[0-9]+", "", 1);
         if (time() < shown_at[key] + QUIET_SECONDS) return;
         if (sizeof(shown_at) >= MOST_KEPT) shown_at = ([]);
         shown_at[key] = time();
     }
-    tell_object(user, (sizeof(shown) > MOST_SHOWN ? "There are more: see \"errors\"." : text) + "\n");
+    if (sizeof(seen) == MOST_SHOWN) tell_object(user, "There are more: see \"errors\".\n");
+    else if (has_code) user->tell_unwrapped(text);
+    else tell_object(user, text + "\n");
 }
 
 // What a file says is for those who may read it.
@@ -76,7 +79,7 @@ void note_compile_error(string name, string message) {
     }
     // A file that was changed on disk is compiled while nobody is typing.
     object user = this_interactive() || find_player(explode(owner_of(file), ":")[<1]);
-    if (may_see(user, file)) show(user, coloured("RED", literal(text)));
+    if (may_see(user, file)) show(user, coloured("RED", literal(text)), 1);
 }
 
 // Runs code that compiles, and gives the compiler's messages as "file:line: message" instead of showing them.
@@ -99,6 +102,10 @@ private mixed **last_frames() { return reverse((driver_info(DI_TRACE_LAST_ERROR)
 private string find_cause(mixed **frames) {
     foreach (mixed *frame: frames)
         if (regmatch(frame[TRACE_PROGRAM] || "", "^(players|domains)/")) return file_of(frame[TRACE_PROGRAM]);
+    // The lib's code may fail over what a wizard has set in an object.
+    foreach (mixed *frame: frames)
+        if (regmatch(frame[TRACE_OBJECT] || "", "^/?(players|domains)/"))
+            return absolute_path(explode(frame[TRACE_OBJECT], "#")[0]) + ".c";
     return 0;
 }
 
@@ -122,12 +129,35 @@ private string trace(mixed **frames) {
     return text;
 }
 
+// Whether it is the wizard's own file, that of a granted domain, or one that the wizard may write and is looking at.
+private int builds(object wizard, string file, object culprit) {
+    string *owner = explode(owner_of(file), ":");
+    if (owner[0] == "wizard" && owner[1] == wizard->query_name()) return 1;
+    if (owner[0] == "domain" && owner[1] in ACCOUNTS->query_domains(wizard->query_name())) return 1;
+    return culprit && environment(wizard) in ({ culprit }) + (all_environment(culprit) || ({}))
+        && master()->may_write(geteuid(wizard), file);
+}
+
+// Nobody has typed anything, so the error would go unseen.
+private void show_to_builders(string text, string file, string cause, mixed **frames) {
+    object culprit = sizeof(frames) && find_object(frames[<1][TRACE_OBJECT] || "");
+    foreach (object user: users())
+        if (may_see(user, file) && builds(user, cause, culprit)) show(user, coloured("RED", literal(text)));
+}
+
+private string stopped_heart() {
+    string name = (driver_info(DI_TRACE_LAST_ERROR) || ({ 0 }))[0];
+    return name && !is_player(find_object(name)) ? "\nThe heart beat of " + absolute_path(name) + " has stopped." : "";
+}
+
 void note_runtime_error(string message, string program) {
     require_root();
     string file = file_of(program);
     mixed **frames = last_frames();
     string text = "Error: " + trim(message[..LONGEST_TEXT / 2], 3, "*\n") + trace(frames);
-    note(file, text, find_cause(frames) || file);
+    string cause = find_cause(frames) || file;
+    note(file, text, cause);
+    if (!this_interactive()) show_to_builders(text[..LONGEST_TEXT] + stopped_heart(), file, cause, frames);
     object user = this_interactive() || this_player();
     if (may_see(user, file)) {
         // The compiler's own messages have said it better.

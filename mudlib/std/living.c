@@ -3,6 +3,13 @@
 
 inherit "/std/living/home";
 
+// The exit or the direction that a line names, or 0.
+private string way_in(string verb, string rest) {
+    object room = environment();
+    string way = room && (rest != "" && room->find_exit(verb + " " + rest) || room->find_exit(verb));
+    return way || (verb in (room && room->query_exits() || ([])) || COMMANDS->is_direction(verb)) && verb;
+}
+
 // Tries, in this order: the actions of what is near, the room's exits, the commands, and the socials.
 // Private commands are left to the player's own input. Gives false if nothing took the line.
 protected int dispatch(string line) {
@@ -13,8 +20,9 @@ protected int dispatch(string line) {
     string failure = funcall(query_notify_fail(), this_object());
 
     object found = COMMANDS->find(verb, RANK_PLAYER);
-    if (verb in (environment() && environment()->query_exits() || ([])) || COMMANDS->is_direction(verb))
-        COMMANDS->find("go", RANK_PLAYER)->run(verb);
+    string way = way_in(verb, parts[1]);
+    if (way)
+        COMMANDS->find("go", RANK_PLAYER)->run(way);
     else if (found && !found->is_private())
         found->run(parts[1]);
     else if (failure)

@@ -18,14 +18,28 @@ struct door {
 // From a direction to the file of a room, and to a closure that may refuse.
 private mapping exits = ([:2]);
 private mapping doors = ([]);
+// From the plain form of each exit's name to that name.
+private mapping exit_names = ([]);
+
+// "up" for "u", and "gate" for "Gate".
+private string plain_form(string direction) {
+    string full = COMMANDS->full_form(direction);
+    return COMMANDS->is_direction(full) ? full : lower_case(direction);
+}
 
 // `guard` gets the living who wants to leave, and gives the reason why it cannot, or 0.
 protected void add_exit(string direction, string room, closure guard = 0) {
     m_add(exits, direction, file_beside_room(room), guard);
+    exit_names[plain_form(direction)] = direction;
 }
 
 // From each direction to the file of its room.
 mapping query_exits() { return m_reallocate(exits, 1); }
+
+// The exit that a player means, or 0. Case does not matter, and "u" is the same as "up".
+string find_exit(string typed) {
+    return typed in exits ? typed : exit_names[sizeof(typed) > 2 ? lower_case(typed) : plain_form(typed)];
+}
 
 // The room beyond an exit, if it is loaded, and the direction that leads back from there.
 private mixed *far_side(string direction) {
@@ -53,6 +67,7 @@ int query_door_state(string direction) { return doors[direction] && doors[direct
 
 // The direction of the door that a player means by "north", "gate" or "door"; or 0.
 string find_door(string typed) {
+    if (doors[find_exit(typed)]) return find_exit(typed);
     foreach (string direction, struct door door: doors)
         if (typed in ({ direction, "door", direction + " door", door.name }) + words_of(door.name)) return direction;
     return 0;
@@ -162,6 +177,7 @@ protected int clean_up(int references) {
 protected void clear() {
     ::clear();
     exits = ([:2]);
+    exit_names = ([]);
     doors = ([]);
 }
 

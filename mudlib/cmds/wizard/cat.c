@@ -10,6 +10,6 @@ protected string execute(object me, string argument) {
     if (argument == "") return show_usage();
     string file = me->resolve(argument);
     string refusal = judge_file(me, file);
-    if (!refusal) map(read_lines(file), (: me->tell($1) :));
+    if (!refusal) map(read_lines(file), (: me->tell_unwrapped($1) :));
     return refusal;
 }

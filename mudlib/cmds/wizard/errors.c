@@ -17,6 +17,6 @@ private string describe(mixed *error) {
 protected string execute(object me, string argument) {
     mixed **errors = ERRORS->query_errors(me->resolve(argument == "" ? "~" : argument))[<SHOWN..];
     if (!sizeof(errors)) return "No errors.";
-    me->page(implode(map(errors, #'describe), "\n"));
+    me->page_unwrapped(implode(map(errors, #'describe), "\n"));
     return 0;
 }

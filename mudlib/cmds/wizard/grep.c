@@ -45,6 +45,6 @@ protected string execute(object me, string argument) {
         foreach (string file: expand(me, path))
             if (sizeof(hits) < MOST_HITS) hits += search(me, pattern, file, "r" in flags);
     if (sizeof(hits) >= MOST_HITS) hits[MOST_HITS..] = ({ "The search stops at " + MOST_HITS + " lines." });
-    me->page(sizeof(hits) ? implode(hits, "\n") : "No line matches.");
+    me->page_unwrapped(sizeof(hits) ? implode(hits, "\n") : "No line matches.");
     return 0;
 }

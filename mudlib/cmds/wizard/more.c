@@ -10,6 +10,6 @@ protected string execute(object me, string argument) {
     if (argument == "") return show_usage();
     string file = me->resolve(argument);
     string refusal = judge_file(me, file);
-    if (!refusal) me->page(implode(read_lines(file), "\n"));
+    if (!refusal) me->page_unwrapped(implode(read_lines(file), "\n"));
     return refusal;
 }

@@ -15,5 +15,6 @@ protected string execute(object me, string argument) {
     int size = file_size(file);
     if (size <= 0) return judge_file(me, file);
     string text = to_text(read_bytes(file, max(0, size - BYTES), min(size, BYTES)), "UTF-8//IGNORE");
-    return literal(implode(explode(trim(text, 2, "\n"), "\n")[<LINES..], "\n"));
+    me->tell_unwrapped(literal(implode(explode(trim(text, 2, "\n"), "\n")[<LINES..], "\n")));
+    return 0;
 }

@@ -86,16 +86,26 @@ nomask int ask(string prompt, closure handler, int is_hidden = 0) {
     return 1;
 }
 
-private void show_page(string *lines, int start) {
-    int end = start + query_height();
-    tell(implode(lines[start..end - 1], "\n"));
+// A line that is wider than the window takes several rows of it.
+private int end_of_page(string *lines, int start) {
+    int end = start, width = query_width() + 1;
+    for (int rows = query_height(); rows > 0 && end < sizeof(lines); end++) {
+        rows -= sizeof(lines[end]) <= width ? 1 : 1 + (sizeof(uncoloured(lines[end])) - 1) / width;
+        if (rows < 0 && end > start) break;
+    }
+    return end;
+}
+
+private void show_page(string *lines, int start, closure show) {
+    int end = end_of_page(lines, start);
+    funcall(show, implode(lines[start..end - 1], "\n"));
     if (end >= sizeof(lines)) return;
     closure turn = function void(string answer) {
-        if (answer == "") show_page(lines, end);
+        if (answer == "") show_page(lines, end, show);
         else if (answer != "q") obey(terminal_colour(answer, ([])));
     };
     if (!ask("-- More (" + 100 * end / sizeof(lines) + "%): Enter, or q to stop -- ", turn))
-        tell(implode(lines[end..], "\n"));
+        funcall(show, implode(lines[end..], "\n"));
 }
 
 // Shows a long text a screen at a time.
@@ -105,8 +115,11 @@ nomask void page(string text) {
     string *lines = ({});
     foreach (string line: explode(trim(text, 2, "\n"), "\n"))
         lines += "%%^^" in line ? ({ line }) : explode(terminal_colour(line, colours, query_width()), "\n");
-    show_page(lines, 0);
+    show_page(lines, 0, #'tell);
 }
+
+// As page(), but the lines stay as they are.
+nomask void page_unwrapped(string text) { show_page(explode(trim(text, 2, "\n"), "\n"), 0, #'tell_unwrapped); }
 
 private void take_lines(closure handler, string *lines) {
     ask("] ", function void(string line) {

@@ -56,10 +56,10 @@ int query_width() { return max(NARROWEST, settings["width"] || min(window(0) || 
 // The lines on a page of the pager.
 int query_height() { return max(5, settings["height"] || window(1) || 24) - 1; }
 
-private void show(string text, int indent) {
+private void show(string text, int indent, int is_wrapped = 1) {
     if (!interactive()) return;
     // A prompt has no newline, and must keep the blank at its end.
-    int width = "\n" in text ? query_width() : 0;
+    int width = is_wrapped && "\n" in text ? query_width() : 0;
     // Most of what a crowd hears is one short line without colours.
     if (sizeof(text) <= width && regmatch(text, PLAIN_LINE)) return tell_object(this_object(), text);
     tell_object(this_object(), terminal_colour(printable(text), has_colour() ? COLOURS : ([ 0: "" ]), width, indent));
@@ -75,6 +75,9 @@ void tell(string text) { catch_tell(text + "\n"); }
 
 // As tell(), but all lines after the first are indented, so that none of a stranger's can pass for the game's own.
 void tell_indented(string text) { show(text + "\n", 2); }
+
+// As tell(), but the lines stay as they are, as code needs it.
+void tell_unwrapped(string text) { show(text + "\n", 0, 0); }
 
 // Only the player's own commands can change this. With 0 it is left to the client.
 nomask void set_encoding(string name) {
