@@ -50,7 +50,7 @@ export function testEfuns(powers: () => TestPowers): EfunDeclaration[] {
     },
     {
       signature: 'mixed call_as(object caller, object|string ob, string name, mixed args...)',
-      doc: 'Calls a function as if `caller` did, to set up what a test has no right to. It reaches static and protected functions too.',
+      doc: 'Calls a function as if `caller` did, to set up what a test has no right to. It reaches protected and private functions too.',
       run: (caller: LpcObject, target: LpcObject | string, name: string, ...args: Value[]) =>
         powers().callAs(caller, target, name, args),
     },

@@ -97,7 +97,9 @@ export class Powers implements TestPowers {
   callAs(caller: LpcObject, target: LpcObject | string, name: string, args: readonly Value[]): Value {
     return vm.as(caller, () => {
       const object = typeof target === 'string' ? this.world.loader.require(target, 'call_as') : target;
-      return apply(object, name, args, 'driver') ?? raise(`call_as(): /${object.name} has no ${name}().`);
+      const method =
+        object.program.root.method(name) ?? raise(`call_as(): /${object.name} has no ${name}().`);
+      return apply(object, name, args, 'driver') ?? vm.as(object, () => method.target.invoke(object, args));
     });
   }
 
@@ -115,12 +117,14 @@ export class Powers implements TestPowers {
     const { clients, jobs, world } = this;
     const progress = (): number =>
       clients.reduce((sum, { connection }) => sum - (connection?.input.queued ?? 0), world.evaluator.count);
-    for (let before; before !== progress();) {
-      before = progress();
+    // A connection that ends takes one turn in which nothing is seen to happen.
+    for (let idleTurns = 0; idleTurns < 2;) {
+      const before = progress();
       if (performance.now() > this.deadline) throw new Overtime();
       for (const job of jobs.splice(0)) if (!world.ending.isShuttingDown) job();
       for (const { connection, isClosed } of clients) if (!isClosed) connection?.takeTurn();
       world.users.turns.flushAll();
+      idleTurns = progress() === before ? idleTurns + 1 : 0;
     }
   }
 

@@ -7,10 +7,11 @@ import type { LpcObject } from '../runtime/object.ts';
 import { isTrue } from '../values/value.ts';
 import type { WorldConfig } from '../world/config.ts';
 import type { World } from '../world/world.ts';
+import type { LineCounts } from './lcov.ts';
 import { readStore } from './memory-store.ts';
 import type { StoreContents } from './memory-store.ts';
 import { LOADING } from './results.ts';
-import type { Failure, TestResult } from './results.ts';
+import type { TestResult } from './results.ts';
 import { removeFolder, withScratch } from './scratch.ts';
 import { Stage, TEST_SUFFIX } from './stage.ts';
 
@@ -31,6 +32,9 @@ export interface Plan {
   /** Real seconds for each test. */
   readonly timeout: number;
   readonly keepsLog: boolean;
+  readonly ignored: ReadonlySet<string>;
+  /** `programs` count even if no test loads them. */
+  readonly coverage: { readonly counts: LineCounts; readonly programs: readonly string[] } | undefined;
 }
 
 export interface Watcher {
@@ -41,6 +45,15 @@ export interface Watcher {
   onFileWithoutTests(file: string): void;
   onResult(result: TestResult): void;
 }
+
+interface Progress {
+  readonly file: string;
+  isNewWorld: boolean;
+  /** Undefined until the file has been loaded once. */
+  waiting: Pick<FunctionDefinition, 'file' | 'line' | 'name'>[] | undefined;
+}
+
+type Outcome = Pick<TestResult, 'failures' | 'name' | 'transcript'>;
 
 /** What a test file defines or inherits from another. A base of the mudlib may have a `test_dark()` of its own. */
 function functionsOf({ program }: LpcObject): FunctionDefinition[] {
@@ -60,51 +73,71 @@ class Run {
     private readonly scratch: string,
   ) {}
 
-  /** Only a loaded file says what tests it has. The stage that has found that out serves the first. */
   async runFile(file: string): Promise<void> {
     const { plan, watcher } = this;
-    let { isNewWorld } = plan;
-    let waiting: FunctionDefinition[] | undefined;
-    while (waiting === undefined || waiting.length > 0) {
-      await this.onStage(isNewWorld, (stage) => {
+    const progress: Progress = { file, isNewWorld: plan.isNewWorld, waiting: undefined };
+    while (progress.waiting?.length !== 0) {
+      await this.onStage(progress.isNewWorld, async (stage, trouble) => {
+        await watcher.onBooted(stage.world, trouble);
         const start = performance.now();
-        const finish = (name: string, failures: Failure[], transcript = stage.transcript.text): void => {
-          const { startTime } = stage.setting;
-          const result = {
-            file,
-            name,
-            failures,
-            transcript,
-            startTime,
-            milliseconds: performance.now() - start,
-          };
-          this.results.push(result);
-          watcher.onResult(result);
-        };
-        const object = stage.load(file, plan.timeout);
-        if (!object) {
-          waiting = [];
-          const failures = stage.loadFailures(file);
-          return finish(LOADING, failures, failures[0].trace.length || plan.keepsLog ? undefined : '');
-        }
-        const functions = functionsOf(object);
-        const has = (name: string): boolean => functions.some((each) => each.name === name);
-        if (!waiting) {
-          const tests = functions.filter(({ name }) => name.startsWith('test_'));
-          if (tests.length === 0) watcher.onFileWithoutTests(file);
-          waiting = tests.filter(({ name }) => plan.selects(name));
-          if (!isNewWorld && has(WANTS_NEW_WORLD) && isTrue(stage.call(object, WANTS_NEW_WORLD) ?? 0))
-            return void (isNewWorld = true);
-        }
-        const test = waiting.shift();
-        if (!test) return;
-        if (!has(SET_UP) || stage.call(object, SET_UP) !== undefined) stage.call(object, test.name);
-        finish(test.name, stage.failures(test));
+        const outcome = this.runNext(stage, progress);
+        const milliseconds = performance.now() - start;
+        plan.coverage?.counts.add(stage.programs);
+        if (!outcome) return;
+        const result = { file, ...outcome, startTime: stage.setting.startTime, milliseconds };
+        this.results.push(result);
+        watcher.onResult(result);
       });
     }
   }
 
-  private async onStage(isNewWorld: boolean, use: (stage: Stage) => void): Promise<void> {
+  async countUnloaded(): Promise<void> {
+    const { coverage, isNewWorld } = this.plan;
+    const files = coverage?.programs.filter((file) => !coverage.counts.has(file)) ?? [];
+    if (files.length === 0) return;
+    await this.onStage(isNewWorld, (stage) =>
+      coverage?.counts.add(
+        files.flatMap((file) => stage.compile(file) ?? []),
+        false,
+      ),
+    );
+  }
+
+  /** Only a loaded file says what tests it has. The stage that has found that out serves the first, if it can. */
+  private runNext(stage: Stage, progress: Progress): Outcome | undefined {
+    const { plan, watcher } = this;
+    const { file } = progress;
+    const object = stage.load(file, plan.timeout);
+    if (!object) {
+      progress.waiting = [];
+      const failures = stage.loadFailures(file);
+      // After a compile error it has only the same again.
+      const transcript = failures[0].trace.length > 0 || plan.keepsLog ? stage.transcript.text : '';
+      return { name: LOADING, failures, transcript };
+    }
+    const functions = functionsOf(object);
+    const has = (name: string): boolean => functions.some((each) => each.name === name);
+    if (!progress.waiting) {
+      const tests = functions.filter(({ name }) => name.startsWith('test_'));
+      if (tests.length === 0) watcher.onFileWithoutTests(file);
+      progress.waiting = tests
+        .filter(({ name }) => plan.selects(name))
+        .map(({ name, file, line }) => ({ name, file, line }));
+      if (!progress.isNewWorld && has(WANTS_NEW_WORLD) && isTrue(stage.call(object, WANTS_NEW_WORLD) ?? 0)) {
+        progress.isNewWorld = true;
+        return undefined;
+      }
+    }
+    const test = progress.waiting.shift();
+    if (!test) return undefined;
+    if (!has(SET_UP) || stage.call(object, SET_UP) !== undefined) stage.call(object, test.name);
+    return { name: test.name, failures: stage.failures(test), transcript: stage.transcript.text };
+  }
+
+  private async onStage(
+    isNewWorld: boolean,
+    use: (stage: Stage, trouble: string[]) => unknown,
+  ): Promise<void> {
     const { plan, scratch, watcher } = this;
     const config = plan.config();
     const store =
@@ -113,10 +146,16 @@ class Run {
         : (this.store ??= await readStore(config.store, join(scratch, 'store')));
     const folder = mkdtempSync(join(scratch, 'mudlib-'));
     const startTime = plan.startTime ?? (isNewWorld ? NEW_WORLD_TIME : this.now);
-    const stage = new Stage({ config, folder, store, startTime, keepsLog: plan.keepsLog });
+    const stage = new Stage({
+      config,
+      folder,
+      store,
+      startTime,
+      keepsLog: plan.keepsLog,
+      ignored: plan.ignored,
+    });
     try {
-      await watcher.onBooted(stage.world, stage.boot());
-      use(stage);
+      await use(stage, stage.boot());
     } finally {
       watcher.onStageEnd(stage);
       await stage.close();
@@ -132,6 +171,7 @@ export function runPlan(plan: Plan, watcher: Watcher): Promise<TestResult[]> {
   return withScratch(async (scratch) => {
     const run = new Run(plan, watcher, scratch);
     for (const file of plan.files) await run.runFile(file);
+    await run.countUnloaded();
     return run.results;
   });
 }

@@ -5,6 +5,7 @@ import { allEfuns } from '../efuns/index.ts';
 import { testEfuns } from '../efuns/testing.ts';
 import { protect } from '../runtime/catch.ts';
 import type { LpcObject } from '../runtime/object.ts';
+import type { Program } from '../runtime/program.ts';
 import { vm } from '../runtime/vm.ts';
 import { raise } from '../values/error.ts';
 import type { LpcError } from '../values/error.ts';
@@ -12,6 +13,7 @@ import { meter } from '../values/meter.ts';
 import type { Value } from '../values/value.ts';
 import type { WorldConfig } from '../world/config.ts';
 import { Mirror } from '../world/files/mirror.ts';
+import { objectNameOf } from '../world/files/paths.ts';
 import { BootError } from '../world/running/boot-error.ts';
 import { ManualClock } from '../world/time/clock.ts';
 import { World } from '../world/world.ts';
@@ -39,6 +41,8 @@ export interface Setting {
   /** In seconds. */
   readonly startTime: number;
   readonly keepsLog: boolean;
+  /** The files whose errors do not count, unless they reach the test itself. */
+  readonly ignored: ReadonlySet<string>;
 }
 
 function diagnosticText({ file, line, column, message }: Diagnostic): string {
@@ -49,27 +53,34 @@ export class Stage {
   readonly world: World;
   readonly mirror: Mirror;
   readonly transcript = new Transcript();
+  /** All that it has compiled, also of objects that are gone. */
+  readonly programs: Program[] = [];
   private readonly powers: Powers;
   private readonly compileErrors: Diagnostic[] = [];
-  private isListening: boolean;
+  /** What the boot prints is the same for each test, and none of its business. */
+  private isListening = false;
+  /** The errors that have ended a function of the test. */
+  private readonly ownErrors = new Set<LpcError>();
 
   constructor(readonly setting: Setting) {
     const { config, folder, keepsLog, startTime } = setting;
-    this.isListening = keepsLog;
     this.mirror = config.mirror = new Mirror(config.mudlib, folder, config.outsideLinks);
     config.erq.demon = undefined;
     // Cycles keep to the middle of a second.
     const clock = new ManualClock(startTime * 1000 + 500);
     const print = (text: string): void => {
-      if (keepsLog || (this.isListening && !STAMPED.test(text))) this.transcript.add(text);
+      if (this.isListening && (keepsLog || !STAMPED.test(text))) this.transcript.add(text);
     };
     const store = config.store === undefined ? undefined : new MemoryStore(setting.store);
     const world = (this.world = new World(config, { clock, store, stdout: print, stderr: print }));
     const powers = (this.powers = new Powers(world, clock, this.transcript));
     world.defineEfuns(sealed(allEfuns(world), world, (job) => powers.jobs.push(job)));
     world.defineEfuns(testEfuns(() => powers));
-    world.errors.onPublished = (error): void =>
-      void (powers.errors.length < MOST_ERRORS && powers.errors.push(error));
+    world.errors.onPublished = (error): void => {
+      if (powers.errors.length < MOST_ERRORS && !passesThrough(error, setting.ignored))
+        powers.errors.push(error);
+    };
+    world.sources.onCompiled = (program): void => void this.programs.push(program);
     world.compilation.listener = (diagnostic): void => {
       if (diagnostic.isWarning) return;
       this.compileErrors.push(diagnostic);
@@ -114,6 +125,19 @@ export class Stage {
     );
   }
 
+  /** Makes no object of it. Undefined if it has errors. */
+  compile(file: string): Program | undefined {
+    const { compilation, loader, master, sources } = this.world;
+    const inherit = (name: string): Program => loader.inherit(name, [objectNameOf(file)]);
+    return this.evaluate(
+      () =>
+        master.object &&
+        vm.as(master.object, () =>
+          compilation.compile({ name: file, text: sources.read(file) ?? '' }, inherit),
+        ),
+    );
+  }
+
   /** Calls a function of a test file, even a private one. Undefined if it fails. */
   call(object: LpcObject, name: string): Value | undefined {
     return this.evaluate(() => {
@@ -127,7 +151,7 @@ export class Stage {
 
   /** `place` stands for an error that no line of LPC has raised. */
   failures(place: Pick<Failure, 'file' | 'line'>): Failure[] {
-    const failures = this.powers.errors.map((error) => failureOf(error, place));
+    const failures = this.powers.errors.map((error) => failureOf(error, this.ownErrors.has(error), place));
     // A heart beat fails again and again.
     return [...new Map(failures.map((each) => [`${each.file}:${each.line}:${each.message}`, each])).values()];
   }
@@ -153,16 +177,29 @@ export class Stage {
     return world.evaluate(() => {
       meter.restart({ ...limits, evalCost: Math.max(limits.evalCost, TICKS_FOR_A_TEST) });
       powers.isInTest = true;
-      const result = protect(action, (error) => powers.errors.push(error));
+      const result = protect(action, (error) => {
+        this.ownErrors.add(error);
+        powers.errors.push(error);
+      });
       powers.isInTest = false;
       return result;
     });
   }
 }
 
-/** Its place is the test's own line, since that of an assertion's `raise_error()` would tell nothing. */
-function failureOf({ message, origin }: LpcError, fallback: Pick<Failure, 'file' | 'line'>): Failure {
+function passesThrough({ origin }: LpcError, files: ReadonlySet<string>): boolean {
+  const trace = (files.size > 0 && origin?.trace()) || [];
+  return trace.some(({ file }) => files.has(file) && !file.endsWith(TEST_SUFFIX));
+}
+
+/** An error of the test itself is put at the test's line: that of an assertion's `raise_error()` would tell nothing. */
+function failureOf(
+  { message, origin }: LpcError,
+  isOwn: boolean,
+  fallback: Pick<Failure, 'file' | 'line'>,
+): Failure {
   const trace = (origin?.trace() ?? []).filter(({ name, program }) => program !== '' && name !== 'CATCH');
-  const { file, line } = trace.findLast(({ file }) => file.endsWith(TEST_SUFFIX)) ?? trace.at(-1) ?? fallback;
+  const { file, line } =
+    trace.findLast(({ file }) => isOwn && file.endsWith(TEST_SUFFIX)) ?? trace.at(-1) ?? fallback;
   return { message: message.trimEnd(), file, line, trace };
 }

@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { counted, printable } from '../../admin/display/text.ts';
 import { StoreError } from '../../store/error.ts';
 import { junitText } from '../../testing/junit.ts';
+import { LineCounts } from '../../testing/lcov.ts';
 import { indented, pathOf, resultText, summaryText } from '../../testing/report.ts';
 import { hasFailed } from '../../testing/results.ts';
 import { runPlan } from '../../testing/run.ts';
@@ -33,6 +34,9 @@ interface Settings {
   /** Options of the driver. */
   readonly passed: string[];
   readonly names: string[];
+  /** The files and folders whose coverage counts. */
+  readonly covered: string[];
+  readonly ignored: string[];
   timeout: number;
   startTime?: number;
   junit?: string;
@@ -63,6 +67,9 @@ const OPTIONS: readonly Option<Settings>[] = [
   { names: ['--watch'], help: 'Run again whenever a file changes that the tests use.', apply: (settings) => (settings.isWatching = true) },
   { names: ['--verbose'], help: 'Show all that the game prints and scripted players hear.', apply: (settings) => (settings.isVerbose = true) },
   { names: ['--junit'], value: 'FILE', help: 'Write the results as JUnit XML.', apply: (settings, file) => (settings.junit = file) },
+  { names: ['--lcov'], value: 'FILE', help: 'Write line coverage as an lcov tracefile.', apply: (settings, file) => (settings.lcov = file) },
+  { names: ['--cover'], value: 'FILE|DIR', help: 'Measure the coverage of these files only, loaded or not.', apply: ({ covered }, path) => covered.push(path) },
+  { names: ['--ignore-errors'], value: 'FILE|DIR', help: "Let the game's commands and timers fail in this code.", apply: ({ ignored }, path) => ignored.push(path) },
   { names: ['--new-world'], help: 'Begin with an empty store, and at a fixed time.', apply: (settings) => (settings.isNewWorld = true) },
   { names: ['--seed'], value: 'NUMBER', help: `Where random() begins. Default: ${STANDARD_SEED}.`, apply: ({ passed }, text) => passed.push('--random-seed', String(integer(text))) },
   { names: ['--time'], value: 'TIME', help: 'Where the clock begins: a date, or seconds since 1970.', apply: (settings, text) => (settings.startTime = timeOf(text)) },
@@ -91,6 +98,14 @@ function testFiles(mudlib: string, paths: readonly string[]): string[] {
   return [...new Set(files)];
 }
 
+function coverageOf({ covered, lcov }: Settings, mudlib: string): Plan['coverage'] {
+  if (covered.length === 0)
+    return lcov === undefined ? undefined : { counts: new LineCounts(() => true), programs: [] };
+  const files = new Set(allSources(mudlib, covered, ['']));
+  const programs = [...files].filter((file) => file.endsWith('.c') && !file.endsWith(TEST_SUFFIX));
+  return { counts: new LineCounts((file) => files.has(file)), programs };
+}
+
 function writeReport(file: string, text: string): void {
   try {
     mkdirSync(dirname(file), { recursive: true });
@@ -100,13 +115,13 @@ function writeReport(file: string, text: string): void {
   }
 }
 
-function troubleText(trouble: readonly string[]): string {
-  const shown = trouble.slice(0, MOST_TROUBLE_SHOWN).join('\n');
+function troubleText(trouble: readonly string[], isVerbose: boolean): string {
+  const shown = trouble.slice(0, isVerbose ? Infinity : MOST_TROUBLE_SHOWN).join('\n');
   return `The game had ${counted(trouble.length, 'error')} at its start:\n${indented(shown, 2)}\n\n`;
 }
 
 async function runOnce(settings: Settings, hooks: TestHooks, dependencies?: Dependencies): Promise<number> {
-  const { isVerbose = false, junit, names } = settings;
+  const { isVerbose = false, junit, lcov, names } = settings;
   const { mudlib, randomSeed = STANDARD_SEED } = configOf(settings);
   const say = (text: string): void => hooks.output(printable(text));
   const plan: Plan = {
@@ -117,12 +132,14 @@ async function runOnce(settings: Settings, hooks: TestHooks, dependencies?: Depe
     startTime: settings.startTime,
     timeout: settings.timeout,
     keepsLog: isVerbose,
+    ignored: new Set(settings.ignored.length ? allSources(mudlib, settings.ignored, ['']) : []),
+    coverage: coverageOf(settings, mudlib),
   };
   let hasToldTrouble = false;
   let lastFile = '';
   const results = await runPlan(plan, {
     onBooted(world, trouble) {
-      if (trouble.length && !hasToldTrouble) say(troubleText(trouble));
+      if (trouble.length && !hasToldTrouble) say(troubleText(trouble, isVerbose));
       hasToldTrouble ||= trouble.length > 0;
       return hooks.beforeTests?.(world);
     },
@@ -132,10 +149,12 @@ async function runOnce(settings: Settings, hooks: TestHooks, dependencies?: Depe
       if (result.file !== lastFile) say(`${pathOf(mudlib, (lastFile = result.file))}\n`);
       say(resultText(result, mudlib, isVerbose));
     },
-  });
+  }).finally(() => plan.coverage?.counts.stop());
   if (results.length) say(`\n${summaryText(results, randomSeed)}`);
   else if (names.length) say(`No test has "${names.join('" or "')}" in its name.\n`);
   else say(`There are no tests. A test is a function test_*() in a file *${TEST_SUFFIX}.\n`);
+  if (plan.coverage) say(plan.coverage.counts.summaryText());
+  if (plan.coverage && lcov !== undefined) writeReport(lcov, plan.coverage.counts.lcovText(mudlib));
   if (junit !== undefined) writeReport(junit, junitText(results, mudlib));
   return Number(results.length === 0 || results.some(hasFailed));
 }
@@ -190,7 +209,7 @@ Without a file it runs all tests of the mudlib. All options of the driver are ta
       takeOperand: ({ paths }, word) => paths.push(word),
       run: (settings) => (settings.isWatching ? watch(settings, hooks) : runOnce(settings, hooks)),
     },
-    { paths: [], passed: [], names: [], timeout },
+    { paths: [], passed: [], names: [], covered: [], ignored: [], timeout },
     args,
     (text) => hooks.output(text),
   );

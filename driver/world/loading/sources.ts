@@ -51,6 +51,8 @@ export type Stamps = [file: string, stamp: string | undefined][];
 
 export class Sources {
   readonly compiledFrom = new WeakMap<Program, Stamps>();
+  /** Hears of each program that has been compiled from a file. */
+  onCompiled: ((program: Program) => void) | undefined = undefined;
   /** Of each file, when it was last read. */
   private readonly stamps = new Map<string, string>();
   private readonly kept = new Map<string, Header>();
@@ -108,6 +110,7 @@ export class Sources {
   }
 
   noteCompiled(program: Program): void {
+    this.onCompiled?.(program);
     const files = new Set([program.name, ...program.includes.map(({ file }) => file)]);
     this.compiledFrom.set(
       program,
