@@ -1,8 +1,35 @@
-/** The efuns' own manual, for a mudlib's `man`. */
+/** The efuns' own manual and the reference, for a mudlib's `man`. */
+import { wrap } from '../manual/plain-text.ts';
+import { sectionsOn } from '../manual/topics.ts';
 import type { EfunDeclaration } from '../runtime/efun.ts';
+import { missingEfunAdvice } from '../runtime/optional-efuns.ts';
+import { raise } from '../values/error.ts';
+import { chargeSize } from '../values/meter.ts';
+import type { Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
 
+const NARROWEST = 10;
+/** For reading the reference's files. */
+const TICKS_PER_LOOK_UP = 5000;
+
+const tidy = (text: string): string => text.replace(/\s+/g, ' ');
+
 export function manualEfuns({ efuns }: World): EfunDeclaration[] {
+  function manual(name: string, width: number): Value[] | undefined {
+    if (width < NARROWEST) raise(`Bad arg 2 to efun_manual(): the width must be at least ${NARROWEST}.`);
+    chargeSize(name.length);
+    const efun = efuns.get(name);
+    const sections = sectionsOn(name, efun !== undefined, width);
+    const advice = missingEfunAdvice(name);
+    if (efun) sections.unshift({ heading: tidy(efun.synopsis), text: tidy(efun.declaration.doc) });
+    else if (advice) sections.push({ heading: `${name}()`, text: wrap(`Not available: ${advice}.`, width) });
+    if (!sections.length) return undefined;
+    const texts = sections.map(({ heading, text }, index) =>
+      index && heading ? `${heading}\n${text}` : text,
+    );
+    return [sections[0].heading ?? name, texts.join('\n\n'), efun?.declaration.privilege ?? 0];
+  }
+
   return [
     {
       signature: 'string *efun_names()',
@@ -11,14 +38,11 @@ export function manualEfuns({ efuns }: World): EfunDeclaration[] {
       run: () => [...efuns.keys()].sort(),
     },
     {
-      signature: 'string *efun_manual(string name)',
+      signature: 'string *efun_manual(string name, number width = 79)',
       isAddition: true,
-      doc: 'Gives ({ synopsis, description, privilege }) for an efun, or 0 if there is none. The privilege is what it may ask privilege_violation() about, or 0.',
-      run(name: string) {
-        const efun = efuns.get(name);
-        const tidy = (text: string): string => text.replace(/\s+/g, ' ');
-        return efun && [tidy(efun.synopsis), tidy(efun.declaration.doc), efun.declaration.privilege ?? 0];
-      },
+      cost: TICKS_PER_LOOK_UP,
+      doc: 'Gives ({ heading, text, privilege }) for an efun or any other topic of the reference, or 0 if there is none. The topic "reference" leads to the others. An efun\'s heading is its synopsis, and the first line of its text is its whole description; all other prose is wrapped to `width`. The privilege is what it may ask privilege_violation() about, or 0.',
+      run: manual,
     },
   ];
 }

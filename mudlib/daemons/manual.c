@@ -1,4 +1,4 @@
-// The wizards' manual. Pages on efuns come from the driver, and all others from the comments in the source:
+// The wizards' manual. Pages on LPC and its efuns come from the driver, and all others from the comments in the source:
 // the one that opens a file, and those directly above its functions, unless the file opens with "Internal:".
 #pragma no_clone
 
@@ -52,12 +52,14 @@ private string object_page(string file) {
     return implode(sections + (sizeof(others) ? ({ "It also has all of: " + list_of(others) + "." }) : ({})), "\n\n");
 }
 
+private string driver_page(string topic, int width) {
+    string *page = efun_manual(topic, width);
+    return page && coloured("BOLD", page[0]) + "\n" + literal(page[1])
+        + (page[2] ? "\n\nIt may ask the master about \"" + page[2] + "\"." : "");
+}
+
 private string function_page(string name) {
     string *sections = ({});
-    string *efun_text = efun_manual(name);
-    if (efun_text)
-        sections += ({ coloured("BOLD", efun_text[0]) + "\n" + literal(efun_text[1])
-            + (efun_text[2] ? "\nIt may ask the master about \"" + efun_text[2] + "\"." : "") });
     string *standard_files = files_in("/std", "/std/living", "/std/npc", "/std/player", "/std/room", "/std/script");
     foreach (string file: simul_files() + standard_files + ({ NPCS ".c" })) {
         string entry = strstr(read_file(file), name + "(") >= 0 && functions_in(file)[name];
@@ -72,22 +74,34 @@ private string simul_names() {
     return implode(sort_array(m_indices(entries), #'>), ", ");
 }
 
+private string property_names() {
+    return regreplace(implode(regexp(lines_of("/include/properties.h"), "^#define P_"), "\n"),
+        "#define (\\w+ +)\"\\w+\" +// ", "\\1", 1);
+}
+
+// What the game itself has on a name, in as many parts as there are.
+private string *game_pages(string name) {
+    if (name == "properties") return ({ property_names() });
+    if (!regmatch(name, "^\\w{1,60}$")) return ({});
+    string file = "/std/" + name + ".c";
+    string *pages = ({ file_size(file) > 0 && object_page(file), function_page(name) });
+    if (name[0..1] == "P_") pages += regexp(explode(property_names(), "\n"), "^" + name + " ");
+    return pages + ({ spelling_of(name) && name + " is from another mudlib. Here: " + spelling_of(name) + "." });
+}
+
 // The page on a topic, or 0.
-string query_page(string topic) {
+string query_page(string topic, int width = 79) {
     switch (topic) {
     case "":
-        return "Standard objects: " + implode(map(files_in("/std"), (: $1[5..<3] :)), ", ") + ".\n"
-            "Lists: efuns, simul_efuns, properties.\nThere is also a page on each efun and function.";
+        return "Standard objects: " + implode(map(files_in("/std"), (: $1[5..<3] :)), ", ") + ".\n\n"
+            "Lists: efuns, simul_efuns, properties.\n\n"
+            "LPC and the driver: language, concepts, applies, master, hooks. \"man reference\" explains the examples.\n\n"
+            "There is also a page on each efun, function, keyword and operator. \"help building\" says how to begin.";
     case "efuns":
         return implode(efun_names(), ", ");
     case "simul_efuns":
         return simul_names();
-    case "properties":
-        return regreplace(implode(regexp(lines_of("/include/properties.h"), "^#define P_"), "\n"),
-            "#define (\\w+ +)\"\\w+\" +// ", "\\1", 1);
     }
-    if (!regmatch(topic, "^\\w{1,60}$")) return 0;
-    string file = "/std/" + topic + ".c";
-    string *pages = ({ file_size(file) > 0 && object_page(file), function_page(topic) }) - ({ 0 });
+    string *pages = (({ driver_page(topic, width) }) + game_pages(topic)) - ({ 0 });
     return sizeof(pages) ? implode(pages, "\n\n") : 0;
 }

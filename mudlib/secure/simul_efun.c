@@ -5,4 +5,5 @@
 
 inherit "/secure/simul/guards";
 inherit "/secure/simul/holders";
+inherit "/secure/simul/spellings";
 inherit "/secure/simul/world";

@@ -66,7 +66,7 @@ test('man covers every efun and standard object', async () => {
     ['man properties', 'P_WEIGHT int: in pounds'],
     ['man simul_efuns', 'select_objects'],
     ['man add_once', 'start_up.c'],
-    ['man db_exec', 'once mudlark.toml names their server'],
+    ['man db_exec', 'a server under [mysql] in mudlark.toml'],
     ['man nothing', 'no such page'],
   );
 });
