@@ -99,15 +99,20 @@ protected mapping get_mssp() {
     ]);
 }
 
-// find_object(), since the error may be in that very file.
+// find_object() here and below, since the error may be in that very file.
+private string explained(string message) {
+    object simul_efuns = find_object("/secure/simul_efun");
+    return simul_efuns && simul_efuns->with_spelling(message) || message;
+}
+
 protected void log_error(string file, string message, int is_warning, int line) {
     object errors = find_object(ERRORS);
-    if (errors) errors->note_compile_error(file, message);
+    if (errors) errors->note_compile_error(file, explained(message));
 }
 
 protected void runtime_error(string message, string program, string object_name, int line) {
     object errors = find_object(ERRORS);
-    if (errors) errors->note_runtime_error(message, program);
+    if (errors) errors->note_runtime_error(explained(message), program);
 }
 
 // A player's heart goes on, whatever a monster or a room did wrong during its beat.

@@ -32,6 +32,10 @@ protected void create() {
     seconds_to_return = SECONDS_TO_RETURN;
 }
 
+protected int call_scripts(mixed result, string wanted, varargs mixed *arguments) {
+    return classes::call_scripts(&result, wanted, arguments...);
+}
+
 // The name that no other database NPC has.
 string query_name() { return name; }
 

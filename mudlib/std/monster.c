@@ -66,6 +66,11 @@ void on_event(string event, object actor, varargs mixed *arguments) {
     ::on_event(event, actor, arguments...);
 }
 
+protected int call_scripts(mixed result, string name, varargs mixed *arguments) {
+    explain_missing_call(name);
+    return 0;
+}
+
 protected int is_restless() {
     return sizeof(chatter + range) && environment() && sizeof(filter(all_inventory(environment()), #'is_player));
 }

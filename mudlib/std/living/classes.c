@@ -156,6 +156,7 @@ mixed call_class(string name, string function_name, varargs mixed *arguments) {
 protected int call_scripts(mixed result, string name, varargs mixed *arguments) {
     object script = sizeof(files) && name[0..2] != "on_" && find_script(name);
     if (script) result = call_other(script, name, arguments...);
+    else explain_missing_call(name);
     return !!script;
 }
 
