@@ -4,6 +4,7 @@ import type { Efun } from '../runtime/efun.ts';
 import type { FunctionEntry, Program } from '../runtime/program.ts';
 import type { StructType } from '../values/struct.ts';
 import type { Int } from '../values/value.ts';
+import type { Observer } from './observer.ts';
 
 export interface SourceFile {
   /** Within the mudlib, without a leading slash: `std/room.c`. */
@@ -72,6 +73,8 @@ export interface CompilerHost extends Globals {
   simulProgram(): Program | undefined;
   /** An `#if` has used a literal only to compare it with another number. */
   compared?(literal: string, other: Int): void;
+  /** An editor's. With one, the compiler also reads on through broken text, and its program must never run. */
+  readonly observer?: Observer;
   report(diagnostic: Diagnostic): void;
   /** The text of an `#echo`. */
   echo(text: string): void;

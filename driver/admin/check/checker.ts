@@ -7,16 +7,15 @@
  */
 import { compileProgram } from '../../compiler/compile.ts';
 import type { Diagnostic } from '../../compiler/host.ts';
-import { allEfuns } from '../../efuns/index.ts';
 import { protect } from '../../runtime/catch.ts';
-import type { EfunDeclaration } from '../../runtime/efun.ts';
 import type { Program } from '../../runtime/program.ts';
 import { raise } from '../../values/error.ts';
 import type { WorldConfig } from '../../world/config.ts';
 import { objectNameOf } from '../../world/files/paths.ts';
 import { BootError } from '../../world/running/boot-error.ts';
-import { World } from '../../world/world.ts';
+import type { World } from '../../world/world.ts';
 import { traceText } from '../display/traces.ts';
+import { bootDryWorld, dryWorld } from './dry-world.ts';
 import { checkedExtensions, problemsOf } from './master-checks.ts';
 
 export interface Findings {
@@ -28,28 +27,7 @@ export interface Findings {
   readonly isComplete: boolean;
 }
 
-/** The results of the efuns that do nothing here. They claim success, or a master might give up its start. */
-const PRETENDED = new Map<string, number>([
-  ...'write_file write_bytes mkdir rmdir rm send_udp db_connect db_exec db_close'
-    .split(' ')
-    .map((name) => [name, 1] as const),
-  ...'rename copy_file net_connect shutdown garbage_collection'.split(' ').map((name) => [name, 0] as const),
-]);
-
-/** Databases look empty, and never call back. */
-const DATABASE_EFUN = /^(db|pg)_(?!conv_string)/;
-
 const DEEPEST_INHERITANCE = 60;
-
-function disarmed(efun: EfunDeclaration): EfunDeclaration {
-  const name = /(\w+)\(/.exec(efun.signature)?.[1] ?? '';
-  if (name === 'save_object')
-    return { ...efun, run: (...args) => (typeof args[0] === 'string' ? 0 : efun.run(...args)) };
-  if (name.startsWith('store_')) return { ...efun, run: () => (name === 'store_keys' ? [] : 0) };
-  if (DATABASE_EFUN.test(name))
-    return { ...efun, run: () => (name === 'db_handles' ? [] : (PRETENDED.get(name) ?? 0)) };
-  return PRETENDED.has(name) ? { ...efun, run: () => PRETENDED.get(name) } : efun;
-}
 
 export class Checker {
   private readonly world: World;
@@ -63,9 +41,7 @@ export class Checker {
   private trouble: string | undefined = undefined;
 
   constructor(config: WorldConfig) {
-    const silence = (): void => {};
-    this.world = new World({ ...config, isDryRun: true, flags: [] }, { stdout: silence, stderr: silence });
-    this.world.defineEfuns(allEfuns(this.world).map(disarmed));
+    this.world = dryWorld(config);
   }
 
   /** `select` gets the extensions that can be checked, and gives names within the mudlib, as `std/room.c`. */
@@ -120,11 +96,7 @@ export class Checker {
       if (!isCaught) this.trouble ??= `The mudlib had an error: ${message.trimEnd()}${traceText(trace)}`;
     };
     try {
-      if (!world.files.stat(`${world.master.name}.c`, true))
-        throw new BootError(
-          `There is no ${world.master.name}.c in ${world.config.mudlib}. Name the mudlib with -m and its master with -M.`,
-        );
-      world.boot();
+      bootDryWorld(world);
     } catch (error) {
       if (!(error instanceof BootError)) throw error;
       for (const diagnostic of heard) this.note(diagnostic);

@@ -152,6 +152,7 @@ export function checkCall(scope: Scope, node: Call): Expr {
       known.callee.efun.declaration.isAddition &&
       scope.unit.defines(name));
   const resolved = mayDeclare && isUnknown ? declareImplicitly(scope, node) : known;
+  if (resolved) scope.unit.host.observer?.functionUsed(at, qualifier, resolved);
   const firstLvalue = (resolved?.callee.kind === 'efun' && IMPLICIT_LVALUES.get(name)) || Infinity;
   const checkArgument = resolved?.callee.kind === 'efun' ? checkValue : checkExpression;
   const args = node.args.map((arg, position) =>

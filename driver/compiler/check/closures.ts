@@ -22,6 +22,7 @@ function variableClosure(scope: Scope, at: number, name: string): Expr | undefin
     const lent = unit.surroundings?.variable(name);
     return lent?.kind === 'held' && lent.holder.type === types.closure ? lent.holder : undefined;
   }
+  unit.host.observer?.globalUsed(at, variable);
   const usage = unit.usage.get(name);
   if (usage) usage.isRead = usage.isWritten = true;
   if (variable.modifiers.deprecated)
@@ -36,6 +37,7 @@ function functionClosure(
   name: string,
 ): Expr | undefined {
   const resolved = resolveFunction(scope, at, qualifier, name);
+  if (resolved) scope.unit.host.observer?.functionUsed(at, qualifier, resolved);
   if (resolved?.entry?.modifiers.deprecated)
     scope.warning(at, `Creating lfun closure to deprecated function '${name}'`);
   switch (resolved?.callee.kind) {

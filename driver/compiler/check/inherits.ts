@@ -28,6 +28,7 @@ export function checkInherit(unit: Unit, at: number, name: string, modifiers: Sc
   const found = unit.host.inherit(name);
   if ('error' in found || program.blocks.length + found.blocks.length > MOST_INHERITED_PROGRAMS) {
     stream.error(at, 'error' in found ? found.error : 'Too many inherited programs');
+    if (stream.isTolerant) return;
     throw new CompileAbort();
   }
   if (found.traits.noInherit)

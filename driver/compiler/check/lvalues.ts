@@ -32,6 +32,8 @@ export function findVariable(scope: Scope, at: number, name: string, use: Use): 
     usage.isRead ||= use !== 'write';
     usage.isWritten ||= use !== 'read';
   }
+  if (binding) unit.host.observer?.localUsed(at, binding.usage.at);
+  else if (global) unit.host.observer?.globalUsed(at, global);
   if (global && global === unit.uninitialised) scope.error(at, `Variable ${name} not initialized`);
   if (global?.modifiers.deprecated) scope.warning(at, `Using deprecated global variable ${name}`);
   return (
@@ -135,6 +137,7 @@ export function checkMember(scope: Scope, node: Of<'member'>, use: Use = 'read')
     if (structs !== types.struct && owners.length)
       type = LpcType.union(owners.map((owner) => owner.members[owner.indexOf(name)].type));
     [expected] = owners;
+    if (expected) unit.host.observer?.memberUsed(node.at, expected);
   } else if (!overlaps(member.type, types.int.or(types.string).or(types.symbol))) {
     scope.typeError(node.at, `Illegal type for struct member name: "${member.type}"`);
   }

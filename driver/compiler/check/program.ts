@@ -113,7 +113,8 @@ export class ProgramChecker {
 
   private lastInheritDefines(name: string): boolean {
     const { program } = this.unit;
-    return program.inheritedFrom(program.inherits.length - 1, name)?.definition.isDefined ?? false;
+    const last = program.inherits.length - 1;
+    return last >= 0 && (program.inheritedFrom(last, name)?.definition.isDefined ?? false);
   }
 
   private dropSupersededDefinitions(): void {

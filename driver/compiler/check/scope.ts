@@ -112,6 +112,7 @@ export class Scope {
       this.warning(at, `Variable '${name}' shadows previous declaration`);
     if (type === types.void) this.error(at, `Illegal to define variable '${name}' as type 'void'`);
     if (++this.liveNames === MOST_LOCALS + 1) this.error(at, 'Too many local variables');
+    this.unit.host.observer?.localDeclared(at, type);
     const variable = this.temporary(type);
     if (!isContext) variable.local.name = name;
     const captured: Expr | undefined = isContext ? { kind: 'slot', local: variable.local, type } : undefined;

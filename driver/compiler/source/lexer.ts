@@ -15,7 +15,7 @@ export interface Token {
 
 export const TOUCHING = -1;
 
-const KEYWORDS =
+export const KEYWORDS =
   `async await break bytes case catch closure continue coroutine decltype default deprecated do else
   float for foreach function if inherit int lpctype lwobject mapping mixed nomask nosave object private protected
   public return static status string struct switch symbol varargs virtual visible void while yield`.split(

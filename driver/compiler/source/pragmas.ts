@@ -91,6 +91,10 @@ const EFFECTS = new Map<string, Partial<Pragmas>>([
   ...WITHOUT_EFFECT.map((name): [string, Partial<Pragmas>] => [name, {}]),
 ]);
 
+export function pragmaNames(): string[] {
+  return [...EFFECTS.keys()].filter((name) => !WITHOUT_EFFECT.includes(name));
+}
+
 /** Undefined for an unknown name. */
 export function withPragma(pragmas: Pragmas, name: string): Pragmas | undefined {
   const effect = EFFECTS.get(name);

@@ -29,6 +29,11 @@ const LANGUAGE = new Map<string, Macro>([
   ['__FUNCTION__', fixedMacro(FUNCTION_NAME_MARK)],
 ]);
 
+/** The names of all macros that the compiler itself defines. */
+export function ownMacroNames(): string[] {
+  return [...LANGUAGE.keys(), '__FILE__', '__LINE__', '__DIR__', '__PATH__', '__EFUN_DEFINED__'];
+}
+
 export function findPredefined(name: string, host: CompilerHost, place: () => Place): Macro | undefined {
   const given = host.macros.get(name);
   if (given !== undefined) return typeof given === 'string' ? fixedMacro(given) : computedMacro(given);

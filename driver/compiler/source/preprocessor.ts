@@ -47,7 +47,7 @@ class OpenFile {
 }
 
 export class Preprocessor implements ConditionHost {
-  readonly stream = new TokenStream();
+  readonly stream: TokenStream;
   readonly includes: IncludedFile[] = [];
   expandedCharacters = 0;
   private pragmas: Pragmas;
@@ -65,6 +65,7 @@ export class Preprocessor implements ConditionHost {
     main: SourceFile,
     private readonly host: CompilerHost,
   ) {
+    this.stream = new TokenStream(host.observer !== undefined);
     this.pragmas = host.pragmas.reduce(
       (pragmas, name) => withPragma(pragmas, name) ?? pragmas,
       DEFAULT_PRAGMAS,
@@ -82,6 +83,11 @@ export class Preprocessor implements ConditionHost {
       if (this.stream.tokens.length > MOST_TOKENS) this.abort('Program too large');
       this.push(token.kind === 'bytes' && !this.pragmas.bytesType ? BYTES_AS_NAME : token);
     }
+    this.finish();
+  }
+
+  /** After an abort, this lets the parser have what was read. */
+  finish(): void {
     this.push(makeToken('<end>', ''));
   }
 
@@ -237,6 +243,7 @@ export class Preprocessor implements ConditionHost {
     const parsed = (directive.definition ??= parseDefinition(directive.rest));
     if (typeof parsed === 'string') return this.error(parsed);
     const known = this.findMacro(parsed.name);
+    this.host.observer?.macroDefined(this.stream.tokens.length, this.position, parsed.name);
     if (!known) return void this.macros.set(parsed.name, parsed.macro);
     const message = `#define ${parsed.name} already defined`;
     if (known.definition !== parsed.macro.definition) this.error(message);
@@ -317,6 +324,7 @@ export class Preprocessor implements ConditionHost {
       this.file.name.replace(/ \(auto include\)$/, ''),
     );
     if ('error' in found) return this.error(found.error);
+    this.host.observer?.included(this.stream.tokens.length, this.position, found.name);
     this.includes.push({ written, file: found.name, depth });
     this.open(found.name, SourceText.ofHeader(found.name, found.text), depth);
     this.openAutoInclude(found.name, isSystem);

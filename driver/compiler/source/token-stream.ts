@@ -16,7 +16,14 @@ export interface Position {
   readonly offset: number;
 }
 
+export interface Finding {
+  readonly at: number;
+  readonly position: Position;
+  readonly diagnostic: Diagnostic;
+}
+
 const MOST_ERRORS = 20;
+const MOST_TOLERATED_ERRORS = 1000;
 const MOST_WARNINGS = 200;
 
 /** Ends a compilation whose errors have been recorded. */
@@ -31,7 +38,10 @@ export class TokenStream {
   private lastSource: SourceText | undefined = undefined;
   /** For a token from a macro, that of the macro's name. */
   private readonly offsets: number[] = [];
-  private readonly found: { at: number; diagnostic: Diagnostic }[] = [];
+  private readonly found: Finding[] = [];
+
+  /** For an editor, the passes are tolerant: they make what they can of text that is being typed. */
+  constructor(readonly isTolerant = false) {}
 
   push(token: Token, place: Place, source: SourceText, offset: number): void {
     if (source !== this.lastSource) this.sources.push({ start: this.tokens.length, source });
@@ -48,7 +58,8 @@ export class TokenStream {
 
   error(at: number, message: string, position = this.positionOf(at)): void {
     this.record(at, position, message, false);
-    if (++this.errorCount >= MOST_ERRORS) throw new CompileAbort();
+    if (++this.errorCount >= (this.isTolerant ? MOST_TOLERATED_ERRORS : MOST_ERRORS))
+      throw new CompileAbort();
   }
 
   warning(at: number, message: string, position = this.positionOf(at)): void {
@@ -62,16 +73,22 @@ export class TokenStream {
   }
 
   /** In the order of the source, whichever pass found them. */
-  get diagnostics(): Diagnostic[] {
-    return this.found.toSorted((a, b) => a.at - b.at).map(({ diagnostic }) => diagnostic);
+  get findings(): Finding[] {
+    return this.found.toSorted((a, b) => a.at - b.at);
   }
 
-  private record(at: number, { place, source, offset }: Position, message: string, isWarning: boolean): void {
+  get diagnostics(): Diagnostic[] {
+    return this.findings.map(({ diagnostic }) => diagnostic);
+  }
+
+  private record(at: number, position: Position, message: string, isWarning: boolean): void {
+    const { place, source, offset } = position;
     const physicalLine = source.lineAt(offset);
     const column = offset - source.startOf(physicalLine) + 1;
     const { file, line } = place;
     this.found.push({
       at,
+      position,
       diagnostic: { isWarning, message, file, line, column, sourceLine: source.lineText(physicalLine) },
     });
   }

@@ -15,6 +15,11 @@ const LEXICAL_ERRORS = new Map([
 const IN_AS_NAME =
   "Usage of 'in' as an identifier is deprecated, it will be a reserved word in future versions";
 
+const BEFORE_FUNCTION_NAME = new Set(
+  `async deprecated nomask private protected public static varargs visible * | bytes closure coroutine float int
+  lpctype lwobject mapping mixed object status string symbol void`.split(/\s+/),
+);
+
 /** Unwinds to the statement or declaration that recovers. */
 export class SyntaxFault extends Error {}
 
@@ -70,6 +75,30 @@ export class Cursor {
       : this.fail(kind[0] === '<' && kind.length > 2 ? `a ${kind.slice(1, -1)}` : `'${kind}'`);
   }
 
+  /** A tolerant parser reports a `;` that a line lacks, or a `}` that a function lacks, and keeps what it has. */
+  expectEnd(kind: ';' | '}'): void {
+    if (this.take(kind)) return;
+    const { isTolerant, places } = this.stream;
+    const isOver = this.kind === '}' || this.kind === '<end>' || places[this.at] !== places[this.at - 1];
+    if (isTolerant && isOver && (this.kind === '}' || this.kind === '<end>' || this.tokens[this.at].isWord))
+      this.complain(`'${kind}'`);
+    else this.fail(`'${kind}'`);
+  }
+
+  /** Whether a tolerant parser should take this for the head of the next function, whatever is still open. */
+  isAtFunction(): boolean {
+    if (!this.stream.isTolerant) return false;
+    let name = 0;
+    while (BEFORE_FUNCTION_NAME.has(this.peek(name))) name++;
+    if (this.peek(name) !== '<name>' || this.peek(name + 1) !== '(' || this.kind === '*' || this.kind === '|')
+      return false;
+    let closing = name + 2;
+    while (this.peek(closing) === '<name>' || this.peek(closing) === ',') closing++;
+    if (name === 0 && (this.peek(closing) !== ')' || this.peek(closing + 1) !== '{')) return false;
+    const { source, offset } = this.stream.positionOf(this.at);
+    return source.text[offset - 1] === '\n';
+  }
+
   isWord(word: string): boolean {
     return this.kind === '<name>' && this.text === word;
   }
@@ -82,9 +111,13 @@ export class Cursor {
   }
 
   fail(expected: string): never {
+    this.complain(expected);
+    throw new SyntaxFault();
+  }
+
+  private complain(expected: string): void {
     if (this.at !== this.lastFaultAt) this.stream.error(this.at, this.describeFault(expected));
     this.lastFaultAt = this.at;
-    throw new SyntaxFault();
   }
 
   private describeFault(expected: string): string {
@@ -115,6 +148,7 @@ export class Cursor {
     for (this.moveTo(start); this.kind !== '<end>';) {
       const { kind, at } = this;
       if (kind === '}' && braces === 0 && at > start) return;
+      if (at >= fault && at > start && this.isAtFunction()) return;
       if (kind === '{' || kind === '<quoted array>') braces++;
       if (kind === '}') braces = Math.max(0, braces - 1);
       this.moveTo(at + 1);

@@ -79,7 +79,7 @@ function parseDeclaration(cursor: Cursor): Declaration {
     cursor.expect('inherit');
     const { at } = cursor;
     const name = parseStringConstant(cursor);
-    cursor.expect(';');
+    cursor.expectEnd(';');
     return { kind: 'inherit', at, modifiers: scoped, name };
   }
   if (cursor.kind === 'struct' && cursor.peek() === '<name>' && ['{', '(', ';'].includes(cursor.peek(2)))
@@ -88,7 +88,7 @@ function parseDeclaration(cursor: Cursor): Declaration {
   const { at } = cursor;
   if (cursor.peek() !== '(') {
     const variables = parseDeclarators(cursor, type);
-    cursor.expect(';');
+    cursor.expectEnd(';');
     return { kind: 'variables', at, modifiers, variables };
   }
   const name = (cursor.functionName = cursor.expect('<name>'));

@@ -35,7 +35,7 @@ export function parseDeclarators(cursor: Cursor, type: TypeNode | undefined): De
 /** Statements up to a token for which `isEnd` holds. */
 export function parseStatements(cursor: Cursor, isEnd: (kind: string) => boolean): Statement[] {
   const body: Statement[] = [];
-  while (!isEnd(cursor.kind) && cursor.kind !== '<end>') {
+  while (!isEnd(cursor.kind) && cursor.kind !== '<end>' && !cursor.isAtFunction()) {
     const { at } = cursor;
     body.push(cursor.recovering(parseStatement) ?? { kind: 'broken', at });
   }
@@ -50,7 +50,7 @@ export function parseBlock(cursor: Cursor): Block {
   cursor.expect('{');
   const body = parseStatements(cursor, endsBlock);
   const end = cursor.at;
-  cursor.expect('}');
+  cursor.expectEnd('}');
   return { kind: 'block', at, end, body };
 }
 
@@ -68,7 +68,7 @@ function parseBody(cursor: Cursor): Statement {
 }
 
 function ended<Node>(cursor: Cursor, node: Node): Node {
-  cursor.expect(';');
+  cursor.expectEnd(';');
   return node;
 }
 
