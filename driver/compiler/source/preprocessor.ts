@@ -324,7 +324,7 @@ export class Preprocessor implements ConditionHost {
       this.file.name.replace(/ \(auto include\)$/, ''),
     );
     if ('error' in found) return this.error(found.error);
-    this.host.observer?.included(this.stream.tokens.length, this.position, found.name);
+    this.host.observer?.included(this.stream.tokens.length, this.position, found);
     this.includes.push({ written, file: found.name, depth });
     this.open(found.name, SourceText.ofHeader(found.name, found.text), depth);
     this.openAutoInclude(found.name, isSystem);
