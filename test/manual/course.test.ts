@@ -12,6 +12,10 @@ test('an efun that is gone gets its spelling, however it is used', () => {
   expect(mud.compileErrors("closure f() { return #'member_array; }")[0]).toContain('member(array, item)');
   expect(mud.compileErrors('void f() { efun::log_file("a", "b"); }')[0]).toContain('write_file(file, text)');
   expect(() => mud.run('run() { return set_heart_beat(1); }')).toThrow('OC_HEART_BEAT');
+  expect(mud.compileErrors('#undefine A\n#if 1\n#elseif 1\n#endif\n')).toEqual([
+    'Unrecognised # directive (write #undef)',
+    'Unrecognised # directive (write #elif)',
+  ]);
   expect(mud.compileErrors('void f() { constructor(); }')).toEqual(["Undefined function 'constructor'"]);
 });
 

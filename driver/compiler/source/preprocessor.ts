@@ -18,6 +18,11 @@ import { CompileAbort, TokenStream } from './token-stream.ts';
 import type { Place, Position } from './token-stream.ts';
 
 const DEEPEST_INCLUDE = 64;
+/** Courses on LPC teach these. */
+const DIRECTIVE_HINTS = new Map([
+  ['elseif', ' (write #elif)'],
+  ['undefine', ' (write #undef)'],
+]);
 const MOST_INCLUDES = 10_000;
 const MOST_TOKENS = 4_000_000;
 const BYTES_AS_NAME: Token = { ...makeToken('<name>', 'bytes'), isWord: true };
@@ -194,7 +199,7 @@ export class Preprocessor implements ConditionHost {
         this.host.echo(rest);
         break;
       default:
-        this.error('Unrecognised # directive');
+        this.error(`Unrecognised # directive${DIRECTIVE_HINTS.get(name) ?? ''}`);
     }
     return end;
   }
