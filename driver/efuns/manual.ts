@@ -1,12 +1,14 @@
 /** The efuns' own manual and the reference, for a mudlib's `man`. */
 import { wrap } from '../manual/plain-text.ts';
 import { sectionsOn } from '../manual/topics.ts';
+import { Efun } from '../runtime/efun.ts';
 import type { EfunDeclaration } from '../runtime/efun.ts';
 import { missingEfunAdvice } from '../runtime/optional-efuns.ts';
 import { raise } from '../values/error.ts';
 import { chargeSize } from '../values/meter.ts';
 import type { Value } from '../values/value.ts';
 import type { World } from '../world/world.ts';
+import { testEfunsForChecking } from './testing.ts';
 
 const NARROWEST = 10;
 /** For reading the reference's files. */
@@ -14,11 +16,19 @@ const TICKS_PER_LOOK_UP = 5000;
 
 const tidy = (text: string): string => text.replace(/\s+/g, ' ');
 
+/** A served game lacks these, but its wizards write the tests. */
+function testEfun(name: string): Efun | undefined {
+  const declarations = testEfunsForChecking({ config: { isDryRun: true } });
+  const declaration = declarations.find(({ signature }) => signature.includes(`${name}(`));
+  const efun = declaration && new Efun(declaration);
+  return efun?.name === name ? efun : undefined;
+}
+
 export function manualEfuns({ efuns }: World): EfunDeclaration[] {
   function manual(name: string, width: number): Value[] | undefined {
     if (width < NARROWEST) raise(`Bad arg 2 to efun_manual(): the width must be at least ${NARROWEST}.`);
     chargeSize(name.length);
-    const efun = efuns.get(name);
+    const efun = efuns.get(name) ?? testEfun(name);
     const sections = sectionsOn(name, efun !== undefined, width);
     const advice = missingEfunAdvice(name);
     if (efun) sections.unshift({ heading: tidy(efun.synopsis), text: tidy(efun.declaration.doc) });

@@ -159,7 +159,7 @@ test('wrapping loses no word', () => {
 test('efuns.md is what the declarations say: write it with "npx vitest run test/manual -u"', async () => {
   const sql = defaultSqlConfig();
   sql.mysql.server = sql.pgsql.server = { host: '/nonexistent' } as SqlServer;
-  const all = startWorld({}, { isCompat: true, sql }).world.efuns;
+  const all = startWorld({}, { isCompat: true, isDryRun: true, sql }).world.efuns;
   const escaped = (text: string) =>
     text.replace(/`[^`]*`|[*<[\\]|__/g, (part) => (part[0] === '`' ? part : part.replace(/./g, '\\$&')));
   const entries = [...all.keys()].sort().map((name) => {

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { firstRelease } from '../../driver/cli/upgrade/release.ts';
 import { allPages } from '../../driver/manual/index.ts';
-import { startQuietGame } from '../mudlib/game.ts';
+import { startGame, startQuietGame } from '../mudlib/game.ts';
+import { writeFiles } from '../support/files.ts';
+import { scratchFolder } from '../support/store.ts';
 import { startWorld } from '../support/world.ts';
 
 test('man shows the reference, within 80 columns', async () => {
@@ -24,6 +27,8 @@ test('man shows the reference, within 80 columns', async () => {
     ['man terminals', '"%^RED%^Stop"'],
     ['man master', /Gives the master object.*Rights: privilege_violation .*valid_read valid_write/],
     ['man language', 'Statements: if switch while for foreach'],
+    ['man advance_clock', 'Only under "mudlark test"'],
+    ['man clock', 'no such page'],
     ['man P_WEIGHT', 'int: in pounds'],
     ['man ../../package.json', 'no such page'],
   );
@@ -36,7 +41,19 @@ test('man shows the reference, within 80 columns', async () => {
   expect(game.complaints()).toBe('');
 });
 
-test("efun_manual() gives every topic in the form that an older world's man shows", () => {
+test("the man of the first release's mudlib shows it too", async () => {
+  const folder = scratchFolder();
+  writeFiles(folder, firstRelease().files);
+  const admin = await (await startGame(folder)).logInAdmin();
+  await admin.play(
+    ['man mapping', 'A table from keys to values'],
+    ['man include', 'Reads another file'],
+    ['man hooks', 'H_CREATE_OB H_CREATE_CLONE'],
+    ['man explode', /Splits the text.*explode\("a,b,,c", ","\)/],
+  );
+});
+
+test('efun_manual() gives a heading, a text and a privilege', () => {
   const mud = startWorld();
   expect(mud.evaluate('efun_manual("foreach")')).toEqual([
     'foreach (language)',
