@@ -70,7 +70,10 @@ function lookUp(table: typeof SPELLINGS, name: string): string | undefined {
   return table.find(([names]) => names.split(' ').includes(name))?.[1];
 }
 
+const FOR_TESTS = /^(scripted_(connect|type|hear|user|disconnect)|advance_clock|call_as|take_errors)$/;
+
 export function missingEfunAdvice(name: string): string | undefined {
+  if (FOR_TESTS.test(name)) return 'this efun exists only under "mudlark test"';
   const [option, spelling] = [lookUp(OPTIONAL, name), lookUp(SPELLINGS, name)];
   return option ? `this efun needs the option ${option}` : spelling && `today's LPC has ${spelling}`;
 }

@@ -2,7 +2,11 @@ import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { checkMudlib } from '../../driver/cli/check.ts';
 import { runTests } from '../../driver/cli/workshop/test.ts';
+import { testEfuns } from '../../driver/efuns/testing.ts';
+import { Efun } from '../../driver/runtime/efun.ts';
+import { defaultConfig } from '../../driver/world/config.ts';
 import { eventually } from '../support/client.ts';
 import { BRIEF_MUDLARK } from '../support/driver.ts';
 import { scratchFolder } from '../support/store.ts';
@@ -194,13 +198,17 @@ test('nothing reaches the outside, and passwords need no waiting', () =>
     ...['--mysql', 'mysql://mud@127.0.0.1:1/mud', '--erq', 'builtin'],
   ));
 
-test('a served game has none of the powers', () => {
+test('a served game has none of the powers, and says where they are; "mudlark check" knows them', () => {
   const mud = startWorld({});
-  const powers = /^(scripted_|advance_clock|call_as|take_errors)/;
-  expect([...mud.world.efuns.keys()].filter((name) => powers.test(name))).toEqual([]);
-  expect(() => mud.evaluate('call_as(master(), master(), "get_master_uid")')).toThrow(
-    /Undefined function.*call_as/,
-  );
+  const names = testEfuns(() => expect.fail()).map((declaration) => new Efun(declaration).name);
+  expect(names).toContain('call_as');
+  for (const name of names) {
+    expect(mud.world.efuns.has(name)).toBe(false);
+    expect(() => mud.evaluate(`${name}()`)).toThrow('exists only under "mudlark test"');
+  }
+  const mudlib = smallMudlib({ 'a_test.c': 'void test_a() { advance_clock(1); advance_clock(); }' });
+  const { diagnostics } = checkMudlib({ ...defaultConfig(), mudlib }, ['a_test.c']);
+  expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringMatching(/few arguments/i)]);
 });
 
 test('beforeTests() gets the world of each test before its file is loaded', async () => {
