@@ -7,6 +7,7 @@
 import type { World } from '../world/world.ts';
 import { allCommands } from './commands/index.ts';
 import type { AdminConfig } from './config.ts';
+import type { Command } from './console/command.ts';
 import { Dispatcher } from './console/dispatch.ts';
 import type { Reply, Request } from './console/protocol.ts';
 import { ConsoleServer } from './console/server.ts';
@@ -45,11 +46,13 @@ export class Admin {
     private readonly config: AdminConfig,
     version: string,
     private readonly keeper?: ConsoleKeeper,
+    /** Those of the parts that build on this one. */
+    moreCommands: readonly Command[] = [],
   ) {
     this.pid = keeper ? process.ppid : process.pid;
     this.errors = new ErrorLog(world.errors, world.clock);
     this.dispatcher = new Dispatcher(
-      allCommands(world, this.errors, new Profiler(), version, this.pid),
+      [...allCommands(world, this.errors, new Profiler(), version, this.pid), ...moreCommands],
       this.warn,
     );
   }

@@ -9,11 +9,12 @@ import * as objectInfo from '../../constants/object-info.ts';
 import * as quotas from '../../constants/quotas.ts';
 import * as limits from '../../constants/rtlimits.ts';
 import * as wizlist from '../../constants/wizlist.ts';
-import type { Closure } from '../../runtime/closure.ts';
-import type { LpcObject } from '../../runtime/object.ts';
+import type { LambdaClosure } from '../../runtime/closure.ts';
+import type { Self } from '../../runtime/object.ts';
 import { LpcError } from '../../values/error.ts';
 import { read } from '../../values/value.ts';
 import type { Compilation } from '../../world/loading/compilation.ts';
+import type { Lender, LentKind } from '../../world/loading/string-compilation.ts';
 import type { WorldStore } from '../../world/outside/world-store.ts';
 import type { Command } from '../console/command.ts';
 import { asMaster } from './as-master.ts';
@@ -34,29 +35,54 @@ const CONSTANTS = new Map(
     ),
 );
 
+/** What the debugger adds to the code's surroundings. */
+export interface Setting {
+  /** Directives that come before the code. */
+  readonly prelude?: string;
+  readonly usesOwn?: readonly LentKind[];
+  readonly lender?: Lender;
+  /** True for the first complaint's words alone. */
+  readonly isBrief?: boolean;
+}
+
+type Compiler = Pick<Needs, 'compilation'>;
+
 /** Gives the compiler's complaints if it fails. */
-function compile(world: Needs, owner: LpcObject, text: string, isBlock: boolean): Closure | string {
+function compile(
+  world: Compiler,
+  owner: Self,
+  text: string,
+  isBlock: boolean,
+  setting: Setting,
+): LambdaClosure | string {
+  const { prelude = '', usesOwn = [], lender, isBrief } = setting;
   const usual = world.compilation.host(owner.program.name);
   let complaints = '';
   const host: CompilerHost = {
     ...usual,
-    macros: { get: (name) => usual.macros.get(name) ?? CONSTANTS.get(name) },
-    autoInclude: () => '',
+    macros: {
+      get: (name) =>
+        usual.macros.get(name) ?? (prelude.includes(`#ifndef ${name}\n`) ? undefined : CONSTANTS.get(name)),
+    },
+    autoInclude: (included) => (included ? '' : prelude),
     verdict: () => true,
     report(diagnostic) {
-      if (!diagnostic.isWarning) complaints += formatDiagnostic({ ...diagnostic, file: 'eval' });
+      if (diagnostic.isWarning) return;
+      if (isBrief) complaints ||= diagnostic.message;
+      else complaints += formatDiagnostic({ ...diagnostic, file: 'eval' });
     },
   };
-  const order = { text, parameters: [], isBlock, isAsync: false, detectsEnd: false, usesOwn: [] };
-  return world.compilation.compileString(owner, order, host)?.closure ?? complaints;
+  const order = { text, parameters: [], isBlock, isAsync: false, detectsEnd: false, usesOwn };
+  return world.compilation.compileString(owner, order, host, lender)?.closure ?? complaints;
 }
 
-function closureOf(world: Needs, owner: LpcObject, code: string): Closure {
-  const expression = compile(world, owner, code.replace(/;$/, ''), false);
+/** For an expression or for statements. Raises an LPC error if they do not compile. */
+export function closureOf(world: Compiler, owner: Self, code: string, setting: Setting = {}): LambdaClosure {
+  const expression = compile(world, owner, code.replace(/;$/, ''), false, setting);
   const mayBeStatements = /;|}$|^(return|if|for|foreach|while)\b/.test(code);
   const compiled =
     typeof expression === 'string' && mayBeStatements
-      ? compile(world, owner, code.replace(/[^;}]$/, '$&;'), true)
+      ? compile(world, owner, code.replace(/[^;}]$/, '$&;'), true, setting)
       : expression;
   if (typeof compiled === 'string') throw new LpcError(compiled, null);
   return compiled;

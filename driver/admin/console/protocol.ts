@@ -1,5 +1,5 @@
 /** The console's wire: a line of JSON for each request, and one for its reply, in order. */
-import type { Socket } from 'node:net';
+import type { Server, Socket } from 'node:net';
 import { basename, dirname, resolve } from 'node:path';
 
 export const ACTIONS = ['text', 'json', 'complete'] as const;
@@ -45,5 +45,15 @@ export function withAddress<Outcome>(path: string, action: (address: string) => 
     return action(`./${basename(whole)}`);
   } finally {
     process.chdir(before);
+  }
+}
+
+/** With mode 0600 from the start, since a chmod would come too late for a client that is already waiting. */
+export function listenPrivately(server: Server, path: string): void {
+  const mask = process.umask(0o177);
+  try {
+    withAddress(path, (address) => server.listen({ path: address }));
+  } finally {
+    process.umask(mask);
   }
 }

@@ -10,7 +10,7 @@ import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ListenError } from '../../net/listeners.ts';
 import { ConsoleClient, NoDriverError } from './client.ts';
-import { ACTIONS, linesFrom, LONGEST_REQUEST, withAddress } from './protocol.ts';
+import { ACTIONS, linesFrom, listenPrivately, LONGEST_REQUEST, withAddress } from './protocol.ts';
 import type { Reply, Request } from './protocol.ts';
 
 const LAST_REPLY_MILLISECONDS = 1000;
@@ -54,13 +54,7 @@ export class ConsoleServer {
   async listen(): Promise<void> {
     try {
       await clearPlace(this.path);
-      // A chmod would come too late for a client that is already waiting.
-      const mask = process.umask(0o177);
-      try {
-        withAddress(this.path, (address) => this.server.listen({ path: address }));
-      } finally {
-        process.umask(mask);
-      }
+      listenPrivately(this.server, this.path);
       await once(this.server, 'listening');
     } catch (error) {
       if (error instanceof ListenError) throw error;

@@ -1,5 +1,6 @@
 /** A world together with what a process adds to it: the admin's servers, signals, and the words at the start. */
 import { Admin } from '../../admin/admin.ts';
+import { Door } from '../../debugger/door.ts';
 import { allEfuns } from '../../efuns/index.ts';
 import type { Line, Survivor } from '../../net/exchange.ts';
 import { showAddress } from '../../net/listeners.ts';
@@ -29,6 +30,7 @@ export class Game {
   readonly world: World;
   readonly admin: Admin;
   readonly exchange: SupervisedExchange | undefined;
+  private readonly door: Door | undefined;
 
   constructor(
     { config, admin }: Invocation,
@@ -40,7 +42,8 @@ export class Game {
     const world = (this.world = new World(config, { store, exchange, bootTime }));
     world.memory.onAllocation = (): void => sizeYoungGeneration(world.compilation.fromSource);
     world.efuns.define(allEfuns(world));
-    this.admin = new Admin(world, admin, VERSION, uplink);
+    this.door = admin.console === undefined ? undefined : new Door(world, admin.console);
+    this.admin = new Admin(world, admin, VERSION, uplink, this.door && [this.door.command]);
     if (uplink) world.restarts.askSupervisor = (): void => uplink.send({ type: 'restart' });
     if (exchange) exchange.onSurvivor = (line, survivor): void => this.rescue(line, survivor);
   }
@@ -73,6 +76,7 @@ export class Game {
   }
 
   async close(): Promise<void> {
+    this.door?.close();
     await this.admin.close();
     await this.world.store?.close();
   }
