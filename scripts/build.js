@@ -50,7 +50,10 @@ await Promise.all([
     logLevel: 'warning',
   }),
   build({
-    entryPoints: ['client.ts', 'style.css', 'index.html', 'icon.svg'].map((name) => `driver/web/${name}`),
+    entryPoints: ['client.ts', 'editor/editor.ts', 'style.css', 'index.html', 'icon.svg'].map(
+      (name) => `driver/web/${name}`,
+    ),
+    entryNames: '[name]',
     outdir: 'dist/web',
     bundle: true,
     minify: true,

@@ -1,4 +1,5 @@
 /** The browser client. It connects to the address that it was loaded from. */
+import { EditorLoader } from './editor-loader.ts';
 import { Stage } from './effects/stage.ts';
 import { element } from './elements.ts';
 import { InputLine } from './input-line.ts';
@@ -13,6 +14,10 @@ const screen = new Screen();
 const panel = new Panel((direction) => send(direction, false));
 const stage = new Stage();
 const inputLine = new InputLine(send);
+const editor = new EditorLoader({
+  send: (name, data) => session.sendGmcp(name, data),
+  note: (text) => screen.note(text),
+});
 let retries = 0;
 let retryTimer: number | undefined;
 let session = connect();
@@ -40,6 +45,7 @@ function connect(): Session {
       inputLine.setMasked(false);
       panel.clear();
       stage.clear();
+      editor.disconnect();
       showStatus(delay ? `Retrying in ${delay} s` : 'Disconnected', 'offline');
       if (delay) retryTimer = setTimeout(reconnect, delay * 1000);
     },
@@ -48,6 +54,7 @@ function connect(): Session {
     onGmcp(name, data) {
       panel.receive(name, data);
       stage.receive(name, data);
+      editor.receive(name, data);
     },
     onGameName: (name) => (document.title = element('game').textContent = name),
   });
@@ -76,6 +83,7 @@ element('reconnect').addEventListener('click', () => {
 });
 
 document.addEventListener('keydown', ({ key, target, ctrlKey, metaKey }) => {
+  if (element('editor').contains(target as Node)) return;
   if (key === 'PageUp' || key === 'PageDown') screen.terminal.scrollPages(key === 'PageUp' ? -1 : 1);
   const isForButton = target instanceof HTMLButtonElement && key === ' ';
   if (key.length === 1 && !ctrlKey && !metaKey && !isForButton) inputLine.focus();

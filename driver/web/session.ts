@@ -19,6 +19,7 @@ const SERVER_OPTIONS = [T.TELOPT_ECHO, T.TELOPT_EOR, T.TELOPT_CHARSET, T.TELOPT_
 const CLIENT_OPTIONS = [T.TELOPT_TTYPE, T.TELOPT_NAWS];
 const MTTS = MTTS_ANSI | MTTS_VT100 | MTTS_UTF8 | MTTS_256_COLORS | MTTS_TRUECOLOR;
 const TERMINAL_NAMES = ['MUDLARK-WEB', 'XTERM-256COLOR', `MTTS ${MTTS}`];
+const PACKAGES = ['Char 1', 'Room 1', 'Mudlark.Effect 1', 'Mudlark.Edit 1'];
 const LONGEST_SUBNEGOTIATION = 1 << 20;
 const NORMAL_CLOSURE = 1000;
 
@@ -53,6 +54,14 @@ export class Session {
   /** UTF-8 never holds the byte of IAC, so text needs no quoting. */
   sendLine(line: string): void {
     if (this.isOpen) this.socket.send(new TextEncoder().encode(`${line}\r\n`));
+  }
+
+  /** False if the game cannot hear it. */
+  sendGmcp(name: string, data: unknown): boolean {
+    if (!this.isOpen || !this.onServer.has(T.TELOPT_GMCP)) return false;
+    const bytes = new TextEncoder().encode(`${name} ${JSON.stringify(data)}`);
+    this.send(subnegotiation(T.TELOPT_GMCP, String.fromCharCode(...bytes)));
+    return true;
   }
 
   sendWindowSize(): void {
@@ -95,8 +104,7 @@ export class Session {
     this.send(negotiation(isServers ? (agrees ? T.DO : T.DONT) : agrees ? T.WILL : T.WONT, option));
     if (isServers && option === T.TELOPT_ECHO) this.events.onMasking(agrees);
     if (!isServers && option === T.TELOPT_NAWS) this.sendWindowSize();
-    if (agrees && option === T.TELOPT_GMCP)
-      this.send(subnegotiation(option, 'Core.Supports.Set ["Char 1","Room 1","Mudlark.Effect 1"]'));
+    if (agrees && option === T.TELOPT_GMCP) this.sendGmcp('Core.Supports.Set', PACKAGES);
   }
 
   private read(option: number, payload: string): void {

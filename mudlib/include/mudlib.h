@@ -59,6 +59,7 @@
 #define ATHENA     "/daemons/athena"
 #define CHANNELS   "/daemons/channels"
 #define COMMANDS   "/daemons/commands"
+#define EDITOR     "/daemons/editor"
 #define MANUAL     "/daemons/manual"
 #define MOBPROGS   "/daemons/mobprogs"
 #define PACKETS    "/daemons/packets"
@@ -77,6 +78,7 @@
 #define PURGER     "/secure/purger"
 #define RELOADER   "/secure/reloader"
 #define SCRIPTS    "/secure/scripts"
+#define SFTP       "/secure/sftp"
 #define SIGN_UPS   "/secure/sign_ups"
 
 #define RANK_PLAYER 0

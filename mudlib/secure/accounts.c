@@ -1,4 +1,4 @@
-// Names, password hashes, ranks and bans. The key of an account is "account/NAME".
+// Names, password hashes, ranks, bans and keys for SFTP. The key of an account is "account/NAME".
 #pragma no_clone, no_inherit
 
 #include <mudlib.h>
@@ -7,6 +7,13 @@ inherit "/secure/record";
 
 #define SHORTEST_PASSWORD 8
 #define LONGEST_PASSWORD  200
+#define MOST_KEYS         10
+// For each kind of key, a pattern for its letters. An RSA key has at least 2048 bits.
+#define KEY_PATTERNS ([ \
+    "ssh-ed25519": "AAAAC3NzaC1lZDI1NTE5.{48}", "ssh-rsa": "AAAAB3NzaC1yc2EA(....){88,}", \
+    "ecdsa-sha2-nistp256": "AAAAE2Vj.{132}", "ecdsa-sha2-nistp384": "AAAAE2Vj.{176}", \
+    "ecdsa-sha2-nistp521": "AAAAE2Vj.{224}", \
+])
 
 private mapping cache = ([]);
 
@@ -84,4 +91,35 @@ void change_password(string old, string fresh) {
             if (player) player->tell(hash ? "Your password is changed." : "That failed. Nothing was changed.");
         });
     });
+}
+
+// Each is ({ the kind and the letters of a public key, its comment }).
+string **query_keys(string name) {
+    if (!is_root(previous_object()) && require_actor() != name) raise_error("Permission denied.\n");
+    return deep_copy((account_of(name) || ([]))["keys"] || ({}));
+}
+
+// For the wizard who typed. `line` is that of a .pub file. Gives the answer.
+string add_key(string line) {
+    string name = require_actor(RANK_WIZARD);
+    string *words = words_of(line) + ({ "", "" });
+    string pattern = KEY_PATTERNS[words[0]];
+    if ("PRIVATE KEY" in line) return "That is your private key. Keep it secret, and give the one in the .pub file.";
+    if (!pattern) return "A key begins with " + list_of(sort_array(m_indices(KEY_PATTERNS), #'<), "or") + ".";
+    if (!regmatch(words[1], "^[A-Za-z0-9+/]+={0,2}$") || !regmatch(words[1], "^" + pattern + "$"))
+        return "That key is damaged or too short. Paste the whole line of the .pub file.";
+    string key = words[0] + " " + words[1];
+    string **keys = filter(account_of(name)["keys"] || ({}), (: $1[0] != key :));
+    if (sizeof(keys) >= MOST_KEYS) return "You have " + MOST_KEYS + " keys already. Remove one first.";
+    change(name, ([ "keys": keys + ({ ({ key, shorten(trim(implode(words[2..], " ")), 60) }) }) ]));
+    return "The key is added.";
+}
+
+// For the wizard who typed. The first key is 1. Gives the answer.
+string remove_key(int number) {
+    string name = require_actor(RANK_WIZARD);
+    string **keys = account_of(name)["keys"] || ({});
+    if (number < 1 || number > sizeof(keys)) return "You have no key of that number.";
+    change(name, ([ "keys": keys - ({ keys[number - 1] }) ]));
+    return "The key is removed.";
 }

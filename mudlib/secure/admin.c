@@ -90,7 +90,8 @@ string reset_password(string name) {
     string password = random_code();
     password_hash(password, function void(string hash) {
         if (!admin || !hash) return;
-        ACCOUNTS->update(name, ([ "hash": hash ]));
+        // Whoever had taken the account may have left a key for SFTP.
+        ACCOUNTS->update(name, ([ "hash": hash, "keys": ({}) ]));
         admin->tell(capitalize(name) + "'s new password is " + password);
     });
     return 0;

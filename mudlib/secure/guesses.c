@@ -16,7 +16,7 @@ inherit "/secure/record";
 // From an address, with or without a name, to the number of guesses and the time of the last.
 private mapping counts = ([:2]);
 
-private string *keys_of(string name, object user) {
+private string *keys_of(string name, object|string user) {
     string address = origin_of(user);
     return ({ name + " " + address, address });
 }
@@ -29,7 +29,8 @@ private int wait_for(string key, int free) {
 protected void reset() { counts = filter(counts, (: $2[1] > time() - LONGEST_WAIT :)); }
 
 // Gives a refusal, or counts the guess as wrong until succeed() is called. So guesses made at once all count.
-string begin(string name, object user) {
+// `user` has a connection, or is the address of one.
+string begin(string name, object|string user) {
     require_root();
     string *keys = keys_of(name, user);
     int wait = max(wait_for(keys[0], FREE_FOR_NAME), wait_for(keys[1], FREE_FOR_ADDRESS));
@@ -40,9 +41,9 @@ string begin(string name, object user) {
     return 0;
 }
 
-void succeed(string name, object user) {
+void succeed(string name, object|string user) {
     require_root();
-    if (!interactive(user)) return;
+    if (!stringp(user) && !interactive(user)) return;
     string *keys = keys_of(name, user);
     m_delete(counts, keys[0]);
     if (counts[keys[1], 0] > 1) counts[keys[1], 0]--;

@@ -91,6 +91,14 @@ protected mixed **check_file(string file) {
         LIMIT_EVAL, TICKS_TO_CHECK);
 }
 
+protected mixed valid_sftp(string question, string name, mixed detail, string address) {
+    return SFTP->judge(question, name, detail, address);
+}
+
+protected void notify_sftp(int port, string fingerprint) {
+    if (port || find_object(SFTP)) SFTP->note_port(port, fingerprint);
+}
+
 // What listing sites learn about the game.
 protected mapping get_mssp() {
     return ([
@@ -108,11 +116,13 @@ private string explained(string message) {
 protected void log_error(string file, string message, int is_warning, int line) {
     object errors = find_object(ERRORS);
     if (errors) errors->note_compile_error(file, explained(message));
+    if (find_object(EDITOR)) EDITOR->note_compile_error(file, explained(message), is_warning, line);
 }
 
 protected void runtime_error(string message, string program, string object_name, int line) {
     object errors = find_object(ERRORS);
     if (errors) errors->note_runtime_error(explained(message), program);
+    if (find_object(EDITOR)) EDITOR->note_runtime_error(explained(message));
 }
 
 // A player's heart goes on, whatever a monster or a room did wrong during its beat.

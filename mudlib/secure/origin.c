@@ -3,9 +3,9 @@
 
 #include <interactive_info.h>
 
-// The user's IPv4 address, or the first half of an IPv6 one: a client usually owns a whole /64.
-protected string origin_of(object user) {
-    string address = interactive_info(user, II_IP_NUMBER);
+// For a user or an address: the IPv4 address, or the first half of an IPv6 one: a client usually owns a whole /64.
+protected string origin_of(object|string user) {
+    string address = stringp(user) ? user : interactive_info(user, II_IP_NUMBER);
     if (!(":" in address) || address == "::1") return address;
     string **halves = map(explode(address + "::", "::")[0..1], (: explode($1, ":") - ({ "" }) :));
     // An IPv4 address at the end stands for two groups.

@@ -39,10 +39,7 @@ private void recompile(object blueprint, closure report) {
     if (error) funcall(report, 0, "Error in recompiling" in error ? "" : " " + trim(error, 3, "*\n"), 0);
 }
 
-// For the wizard who typed. Gives the answer.
-string update(string file) {
-    require_actor(RANK_WIZARD);
-    object wizard = actor();
+private string update_for(object wizard, string file) {
     if (!master()->may_write(geteuid(wizard), file)) return "You may update only what you may write.";
     object blueprint = find_object(file);
     if (!blueprint) return file + " is not loaded.";
@@ -56,6 +53,22 @@ string update(string file) {
         answer[0] = text;
     });
     return answer[0] ||= "Compiled " + file + ".";
+}
+
+// For the wizard who typed. Gives the answer.
+string update(string file) {
+    require_actor(RANK_WIZARD);
+    return update_for(actor(), file);
+}
+
+// The same for the loaded programs that include a header which has changed, as far as the wizard may write them.
+string update_includers(string header) {
+    require_actor(RANK_WIZARD);
+    object wizard = actor();
+    object *includers = filter(map(outdated_programs(), #'find_object),
+        (: $1 && header in include_list($1) && master()->may_write(geteuid(wizard), object_name($1)) :));
+    string *answers = map(map(includers, #'object_name), (: update_for(wizard, $1) :));
+    return sizeof(answers) ? implode(answers, " ") : "Nothing that is loaded needs an update for " + header + ".";
 }
 
 private string state_of(object blueprint) {
