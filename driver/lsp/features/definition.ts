@@ -4,7 +4,7 @@ import type { Analysis } from '../analysis/analysis.ts';
 import { homeOf } from '../analysis/meaning.ts';
 import type { Meaning } from '../analysis/meaning.ts';
 import { stringIn } from '../analysis/names.ts';
-import { indexUnder, nameIn, nameSite, piecesOf } from '../text/pieces.ts';
+import { endOf, indexUnder, nameIn, nameSite, piecesOf } from '../text/pieces.ts';
 import type { Piece } from '../text/pieces.ts';
 import { keyOf, startOfFile } from '../text/site.ts';
 import type { Site } from '../text/site.ts';
@@ -38,7 +38,7 @@ function pathsAround({ stream: { tokens } }: Analysis, at: number): string[] {
   return [stringIn(tokens, [first, last]), stringIn(tokens, [first, at])].flatMap((path) => path ?? []);
 }
 
-/** The file that an `#include`, an `inherit` or a string names. */
+/** The file that an `#include`, an `inherit`, a string or what stands before `::` names. */
 function fileNamedBy(workspace: Workspace, analysis: Analysis, spot: Spot, piece: Piece): string | undefined {
   const { recording, stream, origins, inherits } = analysis;
   const { file, text } = spot;
@@ -55,6 +55,8 @@ function fileNamedBy(workspace: Workspace, analysis: Analysis, spot: Spot, piece
   const isInInherit =
     inherit && !stream.tokens.slice(inherit.at, before + 1).some(({ kind }) => kind === ';');
   if (isInInherit && !directive && inherit.program) return inherit.program.name;
+  if (text.startsWith('::', endOf(piece)))
+    return inherits.find(({ program }) => `/${program?.name}`.endsWith(`/${nameIn(piece)}.c`))?.program?.name;
   if (piece.kind !== '<string>') return undefined;
   const key = keyOf(nameSite(file, text, piece));
   const at = stream.tokens.findIndex(

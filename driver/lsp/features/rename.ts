@@ -1,5 +1,5 @@
 /** Renames what the search is certain of, refuses where the code would change its meaning, and tells what it has left. */
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { KEYWORDS } from '../../compiler/source/lexer.ts';
@@ -76,11 +76,12 @@ function isTaken({ scope, analysis }: Names, { meaning, at }: Occurrence, name: 
   }
 }
 
+/** On a mounted mudlib only the mode tells. */
 function refuseUnwritable({ documents }: Workspace, file: string): void {
-  const isRefused = (mode: number): boolean =>
-    !attempt(() => (accessSync(join(documents.root, file), mode), true));
-  if (!isRefused(constants.F_OK) && isRefused(constants.W_OK))
-    refuse(`The name is also in /${file}, which you may not change.`);
+  const path = join(documents.root, file);
+  const stats = attempt(() => statSync(path));
+  if (!stats || (stats.mode & 0o222 && attempt(() => (accessSync(path, constants.W_OK), true)))) return;
+  refuse(`The name is also in /${file}, which you may not change.`);
 }
 
 /** The strings that spell a function's name and may be meant for it, as in a table of commands. */

@@ -13,6 +13,7 @@ import type { Mudlib } from './mudlib.ts';
 
 const DEEPEST_INHERITANCE = 60;
 const KEPT_ANALYSES = 24;
+const NEVER = (): boolean => false;
 
 export interface Compiled {
   readonly program: Program;
@@ -22,8 +23,8 @@ export interface Compiled {
   /** Each file that was asked for; undefined for a missing one. */
   readonly texts: ReadonlyMap<string, string | undefined>;
   readonly inherited: readonly Compiled[];
-  /** False if an include or inherit has failed, for a reason that no text need show. */
-  readonly isLasting: boolean;
+  /** Tests of what no text shows, such as that a hook still finds no header of some name. */
+  readonly conditions: readonly (() => boolean)[];
 }
 
 export class Programs {
@@ -98,8 +99,8 @@ export class Programs {
     const current = this.currentBut(edited);
     if (current.has(compiled)) return true;
     const holds =
-      compiled.isLasting &&
       this.hasItsTexts(compiled, edited) &&
+      compiled.conditions.every((test) => test()) &&
       compiled.inherited.every((each) => this.isCurrent(each, edited));
     if (holds) current.add(compiled);
     return holds;
@@ -115,8 +116,11 @@ export class Programs {
     const inherited: Compiled[] = [];
     const read = (name: string): string | undefined => texts.set(name, this.read(name)).get(name);
     const chain = [file, ...heirs];
+    const conditions: (() => boolean)[] = [];
     const load = (given: string): Program => {
       const name = `${objectNameOf(given)}.c`;
+      // These two faults lie in the chain, which any of its files can end.
+      if (chain.includes(name) || chain.length >= DEEPEST_INHERITANCE) conditions.push(NEVER);
       if (chain.includes(name)) raise(`Recursive inherit: '${name}'.`);
       if (chain.length >= DEEPEST_INHERITANCE) raise(`Too deep inheritance: '${name}'.`);
       // For a missing file the master may have a virtual object.
@@ -125,10 +129,9 @@ export class Programs {
       return inherited[inherited.length - 1].program;
     };
     const host = this.mudlib.hostFor(file, read, load);
-    let lacksHeader = false;
     const include: typeof host.include = (...args) => {
       const found = host.include(...args);
-      lacksHeader ||= 'error' in found;
+      if ('error' in found) conditions.push(() => 'error' in host.include(...args));
       return found;
     };
     // The game has most inherits loaded already, so their hooks do not use up one evaluation together.
@@ -139,7 +142,7 @@ export class Programs {
     const first = findings.find(({ diagnostic }) => !diagnostic.isWarning)?.diagnostic;
     const own = first ? `/${first.file}:${first.line}: ${first.message.trim()}` : failure;
     const error = inherited.find((each) => each.error)?.error ?? own;
-    const isLasting = !lacksHeader && !failure && analysis.inherits.every((each) => each.program);
-    return { compiled: { program, declarations, error, texts, inherited, isLasting }, analysis };
+    if (failure) conditions.push(NEVER);
+    return { compiled: { program, declarations, error, texts, inherited, conditions }, analysis };
   }
 }
