@@ -2,7 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { eventually } from '../support/client.ts';
 import { inRoom, LIB, sharedEditor } from './support.ts';
 
-const editor = sharedEditor({ 'area/part.c': 'int part() { return whole; }\n', 'area/whole.c': 'int whole;\n#include "part.c"\n' });
+const editor = sharedEditor({
+  'area/part.c': 'int part() { return whole; }\n',
+  'area/whole.c': 'int whole;\n#include "part.c"\n',
+});
 const problems = (body: string, before?: string) => editor().problems('area/new.c', inRoom(body, before));
 
 describe('a program', () => {
@@ -27,12 +30,20 @@ describe('a program', () => {
 
   test('gets warnings as such', async () => {
     await editor().problems('area/new.c', 'int a() {}\nint b() { return c; }');
-    expect(editor().diagnostics.get('area/new.c').map(({ severity }) => severity)).toEqual([2, 1]);
+    expect(
+      editor()
+        .diagnostics.get('area/new.c')
+        .map(({ severity }) => severity),
+    ).toEqual([2, 1]);
   });
 
   test('has its mistake marked within the arguments of a macro, or else on the macro', async () => {
-    expect(await problems('weight = TWICE(1 +\n wieght);')).toEqual(['6:wieght: Variable wieght not declared']);
-    expect(await problems('LOST(1);', '#define LOST(x) lost(x)')).toEqual(["5:LOST: Undefined function 'lost'"]);
+    expect(await problems('weight = TWICE(1 +\n wieght);')).toEqual([
+      '6:wieght: Variable wieght not declared',
+    ]);
+    expect(await problems('LOST(1);', '#define LOST(x) lost(x)')).toEqual([
+      "5:LOST: Undefined function 'lost'",
+    ]);
   });
 
   test('is marked on the real line in spite of #line', async () => {
@@ -46,7 +57,9 @@ describe('a program', () => {
 
   test('that inherits itself through another recovers', async () => {
     await editor().problems('area/b.c', 'inherit "/area/a";');
-    expect(await editor().problems('area/a.c', 'inherit "/area/b";')).toEqual([expect.stringContaining('Recursive inherit')]);
+    expect(await editor().problems('area/a.c', 'inherit "/area/b";')).toEqual([
+      expect.stringContaining('Recursive inherit'),
+    ]);
     expect(await editor().problems('area/a.c', '')).toEqual([]);
     await eventually(() => expect(editor().shown('area/b.c')).toEqual([]));
   });
@@ -84,9 +97,11 @@ describe('columns count UTF-16 units', () => {
   ])('with %s', async (_, text, row, shift) => {
     await editor().problems('area/new.c', text);
     const character = line.indexOf('b;') + shift;
-    expect(editor().diagnostics.get('area/new.c').map(({ range }) => range)).toEqual([
-      { start: { line: row, character }, end: { line: row, character: character + 1 } },
-    ]);
+    expect(
+      editor()
+        .diagnostics.get('area/new.c')
+        .map(({ range }) => range),
+    ).toEqual([{ start: { line: row, character }, end: { line: row, character: character + 1 } }]);
     const fixed = await editor().type('area/new.c', text.indexOf('b;'), 'a()', 1);
     expect(fixed).toEqual([]);
     const places = await editor().askAt('definition', 'area/new.c', '+ a‸()');
@@ -98,7 +113,9 @@ describe('a header', () => {
   test('is read within a program that includes it', async () => {
     await editor().ask('hover', 'include/room.h');
     expect(await editor().problems('include/room.h', 'int a() { return weight; }')).toEqual([]);
-    expect(await editor().problems('include/room.h', 'int a() { return size; }')).toEqual(['1:size: Variable size not declared']);
+    expect(await editor().problems('include/room.h', 'int a() { return size; }')).toEqual([
+      '1:size: Variable size not declared',
+    ]);
   });
 
   test('that nothing includes is read alone', async () => {
@@ -125,14 +142,18 @@ describe('a header', () => {
     expect(await editor().problems('area/new.c', '\n\n#include "outer.h"\n')).toEqual([]);
     await editor().problems('area/inner.h', 'int a = b;');
     await eventually(() =>
-      expect(editor().shown('area/new.c')).toEqual(['3:#include "outer.h": /area/inner.h:1: Variable b not declared']),
+      expect(editor().shown('area/new.c')).toEqual([
+        '3:#include "outer.h": /area/inner.h:1: Variable b not declared',
+      ]),
     );
     const [{ relatedInformation }] = editor().diagnostics.get('area/new.c');
     expect(editor().places([relatedInformation[0].location])).toEqual(['area/inner.h:1 b']);
   });
 
   test('that was missing is found once it is open', async () => {
-    expect(await editor().problems('area/new.c', '#include <soon.h>')).toEqual(["1:#include <soon.h>: Cannot #include 'soon.h'"]);
+    expect(await editor().problems('area/new.c', '#include <soon.h>')).toEqual([
+      "1:#include <soon.h>: Cannot #include 'soon.h'",
+    ]);
     await editor().problems('include/soon.h', '');
     await eventually(() => expect(editor().shown('area/new.c')).toEqual([]));
   });

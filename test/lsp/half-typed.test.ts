@@ -30,12 +30,28 @@ int sum(int *all, int more = 1) {
 }
 #endif
 `;
-const KEYS = [...'(){}[]<>;,.:"\'#*\n\\😀', '->', '::', '(:', '/*', "#'", 'int ', 'struct ', 'ADD(', '\n#define ', '\n#include '];
+const KEYS = [
+  ...'(){}[]<>;,.:"\'#*\n\\😀',
+  '->',
+  '::',
+  '(:',
+  '/*',
+  "#'",
+  'int ',
+  'struct ',
+  'ADD(',
+  '\n#define ',
+  '\n#include ',
+];
 
 test('any slip of the hand gets answers', () => {
   const workspace = new Workspace({ ...defaultConfig(), mudlib: temporaryLib() });
   const { mudlib, documents, programs } = workspace;
-  const slip = fc.tuple(fc.nat(PROGRAM.length), fc.constantFrom(0, 1, 3, 12, 999), fc.constantFrom('', ...KEYS));
+  const slip = fc.tuple(
+    fc.nat(PROGRAM.length),
+    fc.constantFrom(0, 1, 3, 12, 999),
+    fc.constantFrom('', ...KEYS),
+  );
   const property = fc.property(fc.array(slip, { minLength: 1, maxLength: 2 }), (slips) => {
     let [text, offset] = [PROGRAM, 0];
     for (const [at, removed, key] of slips) {
@@ -46,15 +62,19 @@ test('any slip of the hand gets answers', () => {
     programs.refresh();
     const errors = diagnosticsOf(workspace, FILE, text).filter(({ severity }) => severity === 1);
     expect(JSON.stringify(errors)).not.toMatch(/Driver bug|null|:-1/);
-    const program = mudlib.run(() => compileProgram({ name: FILE, text }, mudlib.world.compilation.host(FILE)));
+    const program = mudlib.run(() =>
+      compileProgram({ name: FILE, text }, mudlib.world.compilation.host(FILE)),
+    );
     expect(errors.length === 0).toBe(program !== undefined);
     const spot = { file: FILE, text, offset };
     new Completer().complete(workspace, spot);
     for (const feature of [definitionAt, hoverAt, signatureAt, highlightsAt]) feature(workspace, spot);
     for (const { name, range, selectionRange } of outlineOf(workspace, FILE, text)) {
-      const order = [range.start, selectionRange.start, selectionRange.end, range.end].map(({ line, character }) => line * 1000 + character);
+      const order = [range.start, selectionRange.start, selectionRange.end, range.end].map(
+        ({ line, character }) => line * 1000 + character,
+      );
       expect(order, name).toEqual(order.toSorted((a, b) => a - b));
     }
   });
-  fc.assert(property, { seed: 18, numRuns: Number(process.env.RUNS ?? 200), examples: [[[[0, 0, '']]]] });
+  fc.assert(property, { seed: 18, numRuns: 300, examples: [[[[0, 0, '']]]] });
 });

@@ -6,7 +6,8 @@ const editor = sharedEditor({
   'doc/lfun/add_exit': 'Adds a ```way``` out.\n',
   'area/old.c': Buffer.from('/* Höhle */ int größe() { return 1; }\r\n', 'latin1'),
 });
-const ask = (method: string, body: string, before?: string) => editor().askIn(method, 'area/new.c', inRoom(body, before));
+const ask = (method: string, body: string, before?: string) =>
+  editor().askIn(method, 'area/new.c', inRoom(body, before));
 
 describe('definition', () => {
   test.each([
@@ -96,10 +97,15 @@ describe('hover', () => {
 });
 
 describe('completion', () => {
-  const labels = async (body: string, before?: string) => (await ask('completion', body, before)).map(({ label }) => label);
+  const labels = async (body: string, before?: string) =>
+    (await ask('completion', body, before)).map(({ label }) => label);
 
   test.each([
-    ['int a; { int gone; } for (int i;;) {} se‸\nint after;', 'a ob weight set_short loud sizeof TWICE foreach __FILE__ later', 'gone i after short hidden'],
+    [
+      'int a; { int gone; } for (int i;;) {} se‸\nint after;',
+      'a ob weight set_short loud sizeof TWICE foreach __FILE__ later',
+      'gone i after short hidden',
+    ],
     ['foreach (int i: 3) { if (‸', 'i ob', 'text'],
     ['CAVE->‸', 'depth set_short', 'hidden sizeof is_lit'],
     ['object o = clone_object("/std/lamp"); o->is‸', 'is_lit', 'depth'],
@@ -120,10 +126,15 @@ describe('completion', () => {
     expect(absent.split(' ').filter((label) => offered.includes(label))).toEqual([]);
   });
 
-  test.each(['// se‸', '/* a\n se‸ */', 'set_short("A se‸");', 'weight = 1.‸', 'if (weight >‸', 'case 1:‸', 'set_short("a"‸'])(
-    'offers nothing in %j',
-    async (body) => expect(await labels(body)).toEqual([]),
-  );
+  test.each([
+    '// se‸',
+    '/* a\n se‸ */',
+    'set_short("A se‸");',
+    'weight = 1.‸',
+    'if (weight >‸',
+    'case 1:‸',
+    'set_short("a"‸',
+  ])('offers nothing in %j', async (body) => expect(await labels(body)).toEqual([]));
 
   test('describes an item when asked', async () => {
     const item = (await ask('completion', 'se‸')).find(({ label }) => label === 'set_short');
@@ -154,9 +165,17 @@ describe('signature help', () => {
 
 describe('symbols', () => {
   test('of a file are its declarations, also behind a broken one', async () => {
-    const text = '#define A 1\nstruct s { int m; };\nint v = 1, w;\nvoid a() {\n    if (\nvoid b(int c) {\n}\n';
+    const text =
+      '#define A 1\nstruct s { int m; };\nint v = 1, w;\nvoid a() {\n    if (\nvoid b(int c) {\n}\n';
     const symbols = await editor().askIn('documentSymbol', 'area/new.c', `‸${text}`);
-    expect(symbols.map(({ name, kind }) => `${name} ${kind}`)).toEqual(['A 14', 's 23', 'v 13', 'w 13', 'a 12', 'b 12']);
+    expect(symbols.map(({ name, kind }) => `${name} ${kind}`)).toEqual([
+      'A 14',
+      's 23',
+      'v 13',
+      'w 13',
+      'a 12',
+      'b 12',
+    ]);
     expect(symbols[1].children[0].name).toBe('m');
     expect(editor().cut('area/new.c', symbols[5].range)).toBe('void b(int c) {\n}');
   });

@@ -14,7 +14,9 @@ const editor = sharedEditor({
 
 async function references(file: string, marked: string, includeDeclaration = true) {
   const found = await editor().askAt('references', file, marked, { context: { includeDeclaration } });
-  return editor().places(found).map((place) => place.split(' ')[0]);
+  return editor()
+    .places(found)
+    .map((place) => place.split(' ')[0]);
 }
 
 /** Applies the edits, and gives the changed texts. */
@@ -23,7 +25,8 @@ async function renamed({ changes }) {
   for (const [uri, edits] of Object.entries(changes)) {
     const file = editor().nameOf(uri);
     texts[file] = edits.reduceRight(
-      (text, { range, newText }) => text.slice(0, offsetOf(text, range.start)) + newText + text.slice(offsetOf(text, range.end)),
+      (text, { range, newText }) =>
+        text.slice(0, offsetOf(text, range.start)) + newText + text.slice(offsetOf(text, range.end)),
       editor().textOf(file),
     );
     await editor().problems(file, texts[file]);
@@ -34,22 +37,42 @@ async function renamed({ changes }) {
 
 describe('references', () => {
   test('reach heirs and the bodies of macros', async () => {
-    expect(await references('std/room.c', 'set_‸short')).toEqual(['include/lib.h:9', 'std/room.c:5', 'std/thing.c:7']);
+    expect(await references('std/room.c', 'set_‸short')).toEqual([
+      'include/lib.h:9',
+      'std/room.c:5',
+      'std/thing.c:7',
+    ]);
     expect(await references('std/room.c', 'set_‸short', false)).toEqual(['include/lib.h:9', 'std/room.c:5']);
   });
 
   test('take in calls in unknown objects, but not a namesake', async () => {
-    expect(await references('std/thing.c', 'query_‸short')).toEqual(['area/bat.c:2', 'include/room.h:1', 'include/room.h:2', 'std/thing.c:8']);
+    expect(await references('std/thing.c', 'query_‸short')).toEqual([
+      'area/bat.c:2',
+      'include/room.h:1',
+      'include/room.h:2',
+      'std/thing.c:8',
+    ]);
   });
 
   test('join a prototype with the definition that it meets in an heir', async () => {
-    expect(await references('mix/gives.c', 'giv‸en')).toEqual(['mix/gives.c:1', 'mix/needs.c:1', 'mix/needs.c:2']);
+    expect(await references('mix/gives.c', 'giv‸en')).toEqual([
+      'mix/gives.c:1',
+      'mix/needs.c:1',
+      'mix/needs.c:2',
+    ]);
   });
 
   test('of a macro and of a simul_efun include unsaved text', async () => {
     await editor().problems('area/new.c', inRoom('loud("a", TWICE(1));'));
-    expect(await references('include/lib.h', 'TWI‸CE')).toEqual(['area/cave.c:4', 'area/new.c:5', 'include/lib.h:8']);
-    expect(await references('secure/simul_efun.c', 'lo‸ud')).toEqual(['area/new.c:5', 'secure/simul_efun.c:2']);
+    expect(await references('include/lib.h', 'TWI‸CE')).toEqual([
+      'area/cave.c:4',
+      'area/new.c:5',
+      'include/lib.h:8',
+    ]);
+    expect(await references('secure/simul_efun.c', 'lo‸ud')).toEqual([
+      'area/new.c:5',
+      'secure/simul_efun.c:2',
+    ]);
   });
 
   test('within the file are highlighted', async () => {
@@ -59,8 +82,10 @@ describe('references', () => {
 });
 
 describe('rename', () => {
-  const renameIn = async (text: string, newName: string) => renamed(await editor().askIn('rename', 'area/new.c', text, { newName }));
-  const renameAt = async (file: string, marked: string, newName: string) => renamed(await editor().askAt('rename', file, marked, { newName }));
+  const renameIn = async (text: string, newName: string) =>
+    renamed(await editor().askIn('rename', 'area/new.c', text, { newName }));
+  const renameAt = async (file: string, marked: string, newName: string) =>
+    renamed(await editor().askAt('rename', file, marked, { newName }));
 
   test.each([
     [
@@ -76,8 +101,14 @@ describe('rename', () => {
       'struct s { int ‸a; }; struct t { int a; }; int f(struct s p, struct t q) { p = (<s> a: 1); return p.a + q.a; }',
       'struct s { int b; }; struct t { int a; }; int f(struct s p, struct t q) { p = (<s> b: 1); return p.b + q.a; }',
     ],
-    ['struct ‸s { int a; }; struct t (s) {}; struct s v = (<s>);', 'struct b { int a; }; struct t (b) {}; struct b v = (<b>);'],
-    ['#ifdef NO\n#define A 1\n#else\n#define A 2\n#endif\nint v = ‸A;', '#ifdef NO\n#define b 1\n#else\n#define b 2\n#endif\nint v = b;'],
+    [
+      'struct ‸s { int a; }; struct t (s) {}; struct s v = (<s>);',
+      'struct b { int a; }; struct t (b) {}; struct b v = (<b>);',
+    ],
+    [
+      '#ifdef NO\n#define A 1\n#else\n#define A 2\n#endif\nint v = ‸A;',
+      '#ifdef NO\n#define b 1\n#else\n#define b 2\n#endif\nint v = b;',
+    ],
     ['#define M(‸a) (a + 1)\nint a = M(2);', '#define M(b) (b + 1)\nint a = M(2);'],
   ])('changes %j', async (before, after) => {
     const head = '#include <lib.h>\n';
@@ -94,14 +125,23 @@ describe('rename', () => {
 
   test('changes calls in unknown objects if no other function has the name', async () => {
     await editor().problems('area/new.c', inRoom('ob->depth(2);'));
-    expect(Object.keys(await renameAt('area/cave.c', 'dep‸th', 'deep'))).toEqual(['area/bat.c', 'area/cave.c', 'area/new.c']);
+    expect(Object.keys(await renameAt('area/cave.c', 'dep‸th', 'deep'))).toEqual([
+      'area/bat.c',
+      'area/cave.c',
+      'area/new.c',
+    ]);
     expect(editor().messages).toEqual([]);
   });
 
   test('leaves what it cannot be sure of, and says so', async () => {
     await editor().problems('area/new.c', 'string *names = ({ "query_short" });');
-    expect(Object.keys(await renameAt('std/thing.c', 'query_‸short', 'query_name'))).toEqual(['include/room.h', 'std/thing.c']);
-    expect(editor().messages).toEqual(['These may also mean query_short(), and were not changed: /area/bat.c:2, /area/new.c:1.']);
+    expect(Object.keys(await renameAt('std/thing.c', 'query_‸short', 'query_name'))).toEqual([
+      'include/room.h',
+      'std/thing.c',
+    ]);
+    expect(editor().messages).toEqual([
+      'These may also mean query_short(), and were not changed: /area/bat.c:2, /area/new.c:1.',
+    ]);
   });
 
   test.each([
@@ -114,7 +154,7 @@ describe('rename', () => {
     ['int ‸a;', 'weight', 'weight already means something at /area/new.c:5'],
     ['int ‸a; { int b; a++; }', 'b', 'b already means something'],
     ['int ‸a;', 'ROOM', 'ROOM already means something'],
-    ['set_‸short("");', 'add_exit', 'add_exit already means something at /std/room.c'],
+    ['set_‸short("");', 'add_exit', 'add_exit already means something at /area/new.c:5'],
     ['set_‸short("");', 'drip', 'drip already means something'],
     ['‸1;', 'b', 'no name to rename'],
   ])('refuses %j to %s', async (body, newName, reason) => {
@@ -123,10 +163,14 @@ describe('rename', () => {
 
   test('refuses a file that the wizard may not write', async () => {
     chmodSync(join(editor().mudlib, 'mix/fixed.c'), 0o444);
-    await expect(renameIn(inRoom('"/mix/fixed"->stu‸ck();'), 'b')).rejects.toThrow('/mix/fixed.c, which you may not change');
+    await expect(renameIn(inRoom('"/mix/fixed"->stu‸ck();'), 'b')).rejects.toThrow(
+      '/mix/fixed.c, which you may not change',
+    );
   });
 
   test('is prepared with the name alone', async () => {
-    expect(editor().cut('area/cave.c', await editor().askAt('prepareRename', 'area/cave.c', '"dr‸ip"'))).toBe('drip');
+    expect(editor().cut('area/cave.c', await editor().askAt('prepareRename', 'area/cave.c', '"dr‸ip"'))).toBe(
+      'drip',
+    );
   });
 });

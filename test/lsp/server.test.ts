@@ -3,7 +3,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { eventually } from '../support/client.ts';
-import { inRoom, LIB, makeFolder, remove, stampsIn, startEditor, temporaryLib, TestEditor } from './support.ts';
+import {
+  inRoom,
+  LIB,
+  makeFolder,
+  remove,
+  stampsIn,
+  startEditor,
+  temporaryLib,
+  TestEditor,
+} from './support.ts';
 
 const USES_LOUD = 'string a() { return loud("a"); }';
 
@@ -21,7 +30,8 @@ test('writes nothing, prints only the protocol, and ends when told', async () =>
   expect(await editor.quit()).toBe(0);
   expect(stampsIn(mudlib)).toEqual(before);
   let rest = editor.stdout;
-  for (let head; (head = /^Content-Length: (\d+)\r\n\r\n/.exec(rest)); ) rest = rest.slice(head[0].length + Number(head[1]));
+  for (let head; (head = /^Content-Length: (\d+)\r\n\r\n/.exec(rest));)
+    rest = rest.slice(head[0].length + Number(head[1]));
   expect(rest + editor.stderr).toBe('');
 });
 
@@ -61,16 +71,22 @@ describe('finds the mudlib', () => {
     rmSync(join(mudlib, 'secure/master.c'));
     const link = join(temporary({}), 'link');
     symlinkSync(mudlib, link);
-    const editor = await startEditor(link, { args: ['-m', mudlib, '-Mobj/master', '--compat', '-DA=1', '4242'] });
-    expect(await editor.problems('area/new.c', `#ifdef COMPAT_FLAG\nint b = A + c;\n#endif\n${USES_LOUD}`)).toEqual([
-      '2:c: Variable c not declared',
-    ]);
+    const editor = await startEditor(link, {
+      args: ['-m', mudlib, '-Mobj/master', '--compat', '-DA=1', '4242'],
+    });
+    expect(
+      await editor.problems('area/new.c', `#ifdef COMPAT_FLAG\nint b = A + c;\n#endif\n${USES_LOUD}`),
+    ).toEqual(['2:c: Variable c not declared']);
   });
 
   test('or says that there is none, or what is wrong with its settings', async () => {
     const editor = await startEditor(temporary({ 'a.c': '' }));
     void editor.edit('a.c');
-    await eventually(() => expect(editor.messages).toEqual([expect.stringContaining('Found no mudlark.toml and no secure/master.c')]));
+    await eventually(() =>
+      expect(editor.messages).toEqual([
+        expect.stringContaining('Found no mudlark.toml and no secure/master.c'),
+      ]),
+    );
     writeFileSync(join(editor.mudlib, 'mudlark.toml'), '[game]\nnmae = "A"');
     await editor.notify('didSave', 'a.c');
     await eventually(() => expect(editor.messages[1]).toContain('there is no such key'));
@@ -90,22 +106,33 @@ describe('the master and the simul_efuns', () => {
     await save(editor, 'secure/simul_efun.c', 'int soft() { return 1; }');
     await eventually(() => expect(editor.shown('area/new.c')).toEqual([]));
     await save(editor, 'secure/simul_efun.c', 'int soft() { return one; }');
-    await eventually(() => expect(editor.messages).toEqual([expect.stringContaining('/secure/simul_efun.c:1: Variable one not declared')]));
+    await eventually(() =>
+      expect(editor.messages).toEqual([
+        expect.stringContaining('/secure/simul_efun.c:1: Variable one not declared'),
+      ]),
+    );
     expect(await editor.problems('area/new.c')).toEqual([]);
   });
 
   test('can be mended in the editor if they have never started', async () => {
     const editor = await startEditor(temporaryLib({ 'secure/master.c': 'int a = b;' }));
-    expect(await editor.problems('area/new.c', USES_LOUD)).toEqual([expect.stringContaining('Not checked, since the mudlib does not start')]);
+    expect(await editor.problems('area/new.c', USES_LOUD)).toEqual([
+      expect.stringContaining('Not checked, since the mudlib does not start'),
+    ]);
     expect(await editor.problems('secure/master.c')).toEqual(['1:b: Variable b not declared']);
     await save(editor, 'secure/master.c', LIB['secure/master.c']);
     await eventually(() => expect(editor.shown('area/new.c')).toEqual([]));
   });
 
   test('decide about the encoding of unsaved text', async () => {
-    const master = LIB['secure/master.c'].replace('write_file("/booted", "yes")', 'set_driver_hook(H_FILE_ENCODING, "ascii")');
+    const master = LIB['secure/master.c'].replace(
+      'write_file("/booted", "yes")',
+      'set_driver_hook(H_FILE_ENCODING, "ascii")',
+    );
     const editor = await startEditor(temporaryLib({ 'secure/master.c': master }));
-    expect(await editor.problems('area/new.c', '\n// Höhle')).toEqual([expect.stringMatching(/^2:ö: This character is not in ascii/)]);
+    expect(await editor.problems('area/new.c', '\n// Höhle')).toEqual([
+      expect.stringMatching(/^2:ö: This character is not in ascii/),
+    ]);
   });
 });
 
@@ -119,10 +146,14 @@ test('follows a file that another program changes', async () => {
 });
 
 describe('the shipped game', () => {
-  const SIGN = '#include <mudlib.h>\ninherit THING;\nvoid create() { ::create(); set(P_SHORT, MUD_NAME + NONE); }';
+  const SIGN =
+    '#include <mudlib.h>\ninherit THING;\nvoid create() { ::create(); set(P_SHORT, MUD_NAME + NONE); }';
 
   test('has the settings of its world', async () => {
-    const world = temporary({ 'mudlark.toml': '[game]\nname = "Ebb"' }, { mudlib: 'mudlib', 'mudlib/sys': 'sys' });
+    const world = temporary(
+      { 'mudlark.toml': '[game]\nname = "Ebb"' },
+      { mudlib: 'mudlib', 'mudlib/sys': 'sys' },
+    );
     const editor = await startEditor(join(world, 'mudlib'));
     const { contents } = await editor.askIn('hover', 'players/ada/sign.c', SIGN.replace('MUD_', 'MUD_‸'));
     expect(contents.value).toContain('#define MUD_NAME "Ebb"');
@@ -134,10 +165,15 @@ describe('the shipped game', () => {
     const editor = await startEditor(mudlib);
     expect(await editor.problems('players/ada/sign.c', SIGN)).toEqual(['3:NONE: Variable NONE not declared']);
 
-    const prog = '>mobile\r\nshort a 😀\r\n\r\n>greet 100\r\n  if ispc $n\r\n  mob oload ../../domains/estuary/items/pie\r\nendif\r\n';
+    const prog =
+      '>mobile\r\nshort a 😀\r\n\r\n>greet 100\r\n  if ispc $n\r\n  mob oload ../../domains/estuary/items/pie\r\nendif\r\n';
     expect(await editor.problems('players/ada/mob.prog', prog)).toEqual([]);
-    expect(editor.places(await editor.askAt('definition', 'players/ada/mob.prog', 'items/p‸ie'))).toEqual(['domains/estuary/items/pie.c:1']);
-    expect(await editor.problems('players/ada/mob.prog', prog.replace('ispc', 'ispcc'))).toEqual([expect.stringMatching(/^5:if ispcc \$n: .*ispcc/)]);
+    expect(editor.places(await editor.askAt('definition', 'players/ada/mob.prog', 'items/p‸ie'))).toEqual([
+      'domains/estuary/items/pie.c:1',
+    ]);
+    expect(await editor.problems('players/ada/mob.prog', prog.replace('ispc', 'ispcc'))).toEqual([
+      expect.stringMatching(/^5:if ispcc \$n: .*ispcc/),
+    ]);
 
     const npc = '-\tscript\tclock\t-1,{\n\tmes "😀😀"; mess "a";\n}\n';
     expect(await editor.problems('players/ada/clock.npc', npc)).toEqual([expect.stringMatching(/^2:mess: /)]);

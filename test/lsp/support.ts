@@ -108,7 +108,9 @@ export class TestEditor extends Editor {
   }
 
   shown(file: string, diagnostics = this.diagnostics.get(file)) {
-    return diagnostics?.map(({ range, message }) => `${range.start.line + 1}:${this.cut(file, range)}: ${message}`);
+    return diagnostics?.map(
+      ({ range, message }) => `${range.start.line + 1}:${this.cut(file, range)}: ${message}`,
+    );
   }
 
   cut(file: string, { start, end }) {

@@ -67,6 +67,9 @@ export class Analysis {
           this.trustedUntil = 0;
         }
         early = new Set(this.stream.findings);
+        const { tokens } = this.stream;
+        if (tokens.at(-2)?.kind === '<open comment>')
+          this.trustedUntil = Math.min(this.trustedUntil, tokens.length - 1);
         const unit = new Unit(this.program, this.stream, observed, () => NO_CODE);
         this.attempt(() => new ProgramChecker(unit).check(this.noted(parseProgram(this.stream))));
       },

@@ -1,5 +1,6 @@
 /** What there is to say about a name, for hover, completion and signature help. */
 import { exampleOf, findPage, findPages } from '../../manual/index.ts';
+import type { Page } from '../../manual/index.ts';
 import type { Efun } from '../../runtime/efun.ts';
 import type { FunctionEntry, Modifiers } from '../../runtime/program.ts';
 import { types } from '../../values/type.ts';
@@ -103,6 +104,14 @@ function efunText({ name, declaration }: Efun): string[] {
   return [prose(declaration.doc), warning, exampleOf(name)].flatMap((part) => part || []);
 }
 
+/** If the driver calls a function of this name in such an object. */
+export function applyPageOn({ mudlib }: Workspace, meaning: Meaning): Page | undefined {
+  const isOfMaster = mudlib.world.master.ifLoaded?.program.hasProgram(homeOf(meaning) ?? '');
+  return findPages(meaning.name).find(
+    ({ kind }) => kind === 'apply' || (isOfMaster && kind === 'master apply'),
+  );
+}
+
 /** What the reference and the mudlib's own manual say. */
 export function manualOn(workspace: Workspace, meaning: Meaning): string[] {
   const { name } = meaning;
@@ -112,10 +121,9 @@ export function manualOn(workspace: Workspace, meaning: Meaning): string[] {
     return page ? [page.markdown] : mudlibPage(workspace, name);
   }
   if (meaning.kind !== 'function' && meaning.kind !== 'method') return [];
-  const { master, simulEfuns, efuns } = workspace.mudlib.world;
+  const { simulEfuns, efuns } = workspace.mudlib.world;
   const home = homeOf(meaning) ?? '';
-  const kinds = ['apply', ...(master.ifLoaded?.program.hasProgram(home) ? ['master apply'] : [])];
-  const page = findPages(name).findLast(({ kind }) => kinds.includes(kind));
+  const page = applyPageOn(workspace, meaning);
   const efun = simulEfuns.program?.hasProgram(home) ? efuns.get(name) : undefined;
   return [
     ...(page ? [page.markdown] : []),

@@ -3,7 +3,6 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { KEYWORDS } from '../../compiler/source/lexer.ts';
-import { findPages } from '../../manual/index.ts';
 import { attempt } from '../../world/files/files.ts';
 import { homeOf } from '../analysis/meaning.ts';
 import type { Meaning, Occurrence } from '../analysis/meaning.ts';
@@ -12,6 +11,7 @@ import { nameIn, nameSite, piecesOf } from '../text/pieces.ts';
 import { keyOf, shownSite } from '../text/site.ts';
 import type { Site } from '../text/site.ts';
 import type { Spot, Workspace } from '../workspace/workspace.ts';
+import { applyPageOn } from './describe.ts';
 import { distinctSites, search } from './references.ts';
 import type { Found, Search, SearchOptions } from './references.ts';
 
@@ -31,14 +31,11 @@ function refuse(message: string): never {
 
 function refuseDriversName(workspace: Workspace, meaning: Meaning): void {
   const { name, kind } = meaning;
-  const { hooks, master } = workspace.mudlib.world;
+  const { hooks } = workspace.mudlib.world;
   const home = homeOf(meaning);
   if (kind === 'efun') refuse(`${name}() is an efun, which cannot be renamed.`);
   if ('site' in meaning ? !meaning.site : kind !== 'method' && !home) refuse(`The driver defines ${name}.`);
-  const isOfMaster = home !== undefined && master.ifLoaded?.program.hasProgram(home);
-  const isApplied =
-    kind === 'function' &&
-    (hooks.named(name) ?? (isOfMaster && findPages(name).some((page) => page.kind === 'master apply')));
+  const isApplied = kind === 'function' && (hooks.named(name) ?? applyPageOn(workspace, meaning));
   if (isApplied) refuse(`The driver calls ${name}() by that name.`);
 }
 

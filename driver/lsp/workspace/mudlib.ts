@@ -29,6 +29,8 @@ export class Mudlib {
   /** The programs that are compiled before there is a master, and before there are simul_efuns. */
   private readonly beforeMaster: ReadonlySet<string>;
   private readonly beforeSimulEfuns: ReadonlySet<string>;
+  /** The stamps of the files that did not compile in the boot. A mudlib may go on with a spare. */
+  private readonly failed: ReadonlyMap<string, string | undefined>;
   private readonly saved = new Map<string, { stamp: string; text: string | undefined }>();
 
   constructor(
@@ -45,6 +47,12 @@ export class Mudlib {
       void (isCaught || (firstError ||= message.trim()));
     try {
       bootDryWorld(world);
+      if (
+        !world.simulEfuns.program &&
+        firstError &&
+        world.master.ifLoaded?.program.findFunction('get_simul_efun')
+      )
+        throw new BootError('The simul_efun object does not load.');
       this.scriptExtensions = checkedExtensions(world);
     } catch (error) {
       if (!(error instanceof BootError)) throw error;
@@ -53,6 +61,7 @@ export class Mudlib {
       this.trouble = { message: `${error.message} ${cause}`.trim(), files };
     }
     world.compilation.listener = world.errors.listener = undefined;
+    this.failed = new Map(errors.map(({ file }) => [file, this.stampOf(file)]));
     this.beforeMaster = new Set(world.master.ifLoaded?.program.blocks.map(({ program }) => program.name));
     this.beforeSimulEfuns = new Set(world.objects.all().map(({ program }) => program.name));
   }
@@ -60,7 +69,10 @@ export class Mudlib {
   /** Whether a file of the code that runs here has been changed on the disk. */
   get isOutdated(): boolean {
     const hasChanged = this.world.sources.changeTest();
-    return this.world.objects.all().some(({ program }) => hasChanged(program));
+    return (
+      this.world.objects.all().some(({ program }) => hasChanged(program)) ||
+      [...this.failed].some(([file, stamp]) => this.stampOf(file) !== stamp)
+    );
   }
 
   /** An error gives undefined. */
@@ -76,13 +88,17 @@ export class Mudlib {
   read(file: string): string | undefined {
     const open = this.documents.open.get(file);
     if (open) return open.text;
-    const { files, sources } = this.world;
-    const stats = files.find(file, true)?.stats;
-    if (!stats) return undefined;
-    const stamp = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`;
+    const stamp = this.stampOf(file);
+    if (stamp === undefined) return undefined;
     let known = this.saved.get(file);
-    if (known?.stamp !== stamp) this.saved.set(file, (known = { stamp, text: sources.read(file) }));
+    if (known?.stamp !== stamp)
+      this.saved.set(file, (known = { stamp, text: this.world.sources.read(file) }));
     return known.text;
+  }
+
+  private stampOf(file: string): string | undefined {
+    const stats = this.world.files.find(file, true)?.stats;
+    return stats && `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size} ${stats.ino}`;
   }
 
   /** A mounted disk may give times in whole seconds, so a change need not show in them. */
