@@ -79,13 +79,15 @@ interface Compiled {
   readonly isBound: boolean;
 }
 
+type Outcome = Compiled | (Pick<Compiled, 'surroundings'> & { readonly error: unknown });
+
 function surroundingsOf(self: Self, visit: Visit | undefined): unknown[] {
   return [self.program, visit?.probed, visit?.site.locals, visit?.instance.base];
 }
 
 export class Expression {
   /** By the object if it is bound, and otherwise by the object's program. */
-  private readonly compiled = new WeakMap<object, Compiled>();
+  private readonly compiled = new WeakMap<object, Outcome>();
 
   constructor(private readonly code: string) {}
 
@@ -93,11 +95,7 @@ export class Expression {
   valueIn(world: World, visit: Visit | undefined): Value {
     const self = visit?.self ?? world.master.object ?? raise('There is no master object.');
     const { program } = self;
-    const now = surroundingsOf(self, visit);
-    const compiled =
-      [this.compiled.get(self), this.compiled.get(program)].find((known) =>
-        known?.surroundings.every((each, index) => each === now[index]),
-      ) ?? this.compile(world, self, visit);
+    const compiled = this.compiledFor(world, self, visit);
     const key = compiled.isBound ? self : program;
     this.compiled.delete(key);
     const ends = Array.from(compiled.cells, ([name, cell]) =>
@@ -110,6 +108,21 @@ export class Expression {
     }
   }
 
+  private compiledFor(world: World, self: Self, visit: Visit | undefined): Compiled {
+    const surroundings = surroundingsOf(self, visit);
+    const fits = (known: Outcome | undefined): boolean =>
+      known?.surroundings.every((each, index) => each === surroundings[index]) ?? false;
+    const known = [this.compiled.get(self), this.compiled.get(self.program)].find(fits);
+    if (known && 'error' in known) throw known.error;
+    try {
+      return known ?? this.compile(world, self, visit);
+    } catch (error) {
+      // A condition with a typo must not be compiled each time that its line is reached.
+      this.compiled.set(self.program, { surroundings, error });
+      throw error;
+    }
+  }
+
   private compile(world: World, self: Self, visit: Visit | undefined): Compiled {
     const { compilation } = world;
     const cells = new Map<string, Cell>();
@@ -118,7 +131,12 @@ export class Expression {
     const closure = closureOf(world, self, this.code.trim(), {
       isBrief: true,
       usesOwn: ['structs'],
-      prelude: definitionsFor(compilation, (visit?.instance ?? self).program, this.code, isVariable),
+      prelude: definitionsFor(
+        compilation,
+        [(visit?.instance ?? self).program, self.program],
+        this.code,
+        isVariable,
+      ),
       lender(kind, name) {
         if (kind === 'variables' && isVariable(name)) return cells.set(name, new Cell()).get(name) as Cell;
         const target = kind === 'functions' ? findFunction(world, self, visit, name) : undefined;

@@ -100,7 +100,7 @@ test('steps in, over and out, through inherits, inline closures and headers', as
   expect(await editor.variables('Locals')).toEqual({ sum: '42', gift: '(<item> name: "shell", price: 3 )' });
   expect(await editor.value('gift.price')).toBe('3');
   await walk(['stepIn', 'apply_to base.c:5']);
-  expect(await editor.value('({ secret, stock["rope"] })')).toBe('({ 7, 10 })');
+  expect(await editor.value('({ secret, stock["rope"], VAT })')).toBe('({ 7, 10, 20 })');
   await walk(['stepIn', '<inline closure> shop.c:25']);
   expect(await editor.variables('Arguments')).toEqual({ amount: '42' });
   expect(await editor.variables('Locals')).toEqual({ discount: '1' });
@@ -194,6 +194,27 @@ test('conditions, hit counts and logpoints cost the game no ticks', async () => 
   expect(await editor.breakAt('shop.c', { line: 59, hitCondition: 'often' })).toMatchObject([
     { verified: false, message: 'A hit count looks like 5, >= 5 or % 5.' },
   ]);
+});
+
+test('logpoints do not hold up the game for an adapter that reads nothing', async () => {
+  const { attach, run } = await startShop();
+  const editor = await attach();
+  await editor.breakAt(
+    'shop.c',
+    { line: 53, logMessage: 'tick'.repeat(500) },
+    { line: 11, logMessage: 'last' },
+  );
+  editor.adapter.kill('SIGSTOP');
+  const spent = await run('"/shop"->spend(1000)');
+  editor.adapter.kill('SIGCONT');
+  expect(spent).toMatch(/^\d+$/);
+  await editor.evaluateRequest({ expression: '1' });
+  await run('"/shop"->by_closure()');
+  await eventually(() =>
+    expect(editor.output.slice(-100)).toMatch(/came too fast, and were dropped.\)\nlast\n$/),
+  );
+  const dropped = Number(/\((\d+) messages/.exec(editor.output)?.[1]);
+  expect(editor.output.match(/tick\n/g)).toHaveLength(1000 - dropped);
 });
 
 test('stops on errors, before anything is unwound', async () => {
