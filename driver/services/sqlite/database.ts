@@ -88,7 +88,7 @@ export class SqliteDatabase {
   image(): Buffer {
     const { engine } = this;
     const size = engine.struct([-1, -1]);
-    const pointer = engine.api.sqlite3_serialize(this.handle, 0, size, 0);
+    const pointer = this.unrestricted(() => engine.api.sqlite3_serialize(this.handle, 0, size, 0));
     const length = engine.bytes.readInt32LE(size);
     engine.api.sqlite3_free(size);
     if (pointer === 0 && length !== 0)
@@ -103,7 +103,7 @@ export class SqliteDatabase {
     const { api } = this.engine;
     const [pointer, size] = [this.engine.copyIn(image), BigInt(image.length)];
     const code = pointer
-      ? api.sqlite3_deserialize(this.handle, 0, pointer, size, size, OWNED_IMAGE)
+      ? this.unrestricted(() => api.sqlite3_deserialize(this.handle, 0, pointer, size, size, OWNED_IMAGE))
       : RESULT.noMemory;
     const failure = this.failureOf(code);
     if (failure) throw failure.error;
@@ -157,6 +157,17 @@ export class SqliteDatabase {
   /** The judge of a pragma runs within a statement, and may come back here. */
   private requireIdle(): void {
     if (this.isBusy) throw new SqlFault('the database is in the middle of a statement');
+  }
+
+  /** For calls in which SQLite runs statements of its own. */
+  private unrestricted(call: () => number): number {
+    const always = (): boolean => true;
+    this.library.authoriser = new Authoriser(always, always);
+    try {
+      return call();
+    } finally {
+      this.library.authoriser = undefined;
+    }
   }
 
   private abandon(): void {
