@@ -29,7 +29,7 @@ const mayImport = {
   testing: [...used, 'world', 'efuns', 'admin', 'debugger'],
   lsp: [...used, 'world', 'efuns', 'admin', 'manual'],
   sftp: [...used, 'world'],
-  supervisor: ['net', 'admin'],
+  supervisor: ['net', 'services', 'admin'],
   cli: [...used, 'world', 'efuns', 'admin', 'supervisor', 'debugger', 'testing', 'lsp', 'sftp', 'manual'],
 };
 

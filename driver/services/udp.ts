@@ -6,18 +6,31 @@ import { isIPv4, isIPv6 } from 'node:net';
 
 const LARGEST_DATAGRAM = 65_507;
 
-export class UdpPort {
+export type DatagramReceiver = (data: Buffer, address: string, port: number) => void;
+
+export interface Udp {
+  readonly port: number;
+  /** A host name is looked up in the background. */
+  send(data: Buffer, host: string, port: number): void;
+  close(): void;
+}
+
+/** Rejects with the system's error if the port cannot be had. */
+export type OpenUdp = (port: number, address: string | undefined, receive: DatagramReceiver) => Promise<Udp>;
+
+/** `from` is the address that the port was opened on. */
+export function canSend(from: string | undefined, data: Buffer, host: string, port: number): boolean {
+  if (!host || port < 1 || port > 65_535 || data.length > LARGEST_DATAGRAM) return false;
+  return isIPv6(from ?? '') || !isIPv6(host);
+}
+
+export class UdpPort implements Udp {
   private constructor(
     private readonly socket: Socket,
     private readonly isIPv6: boolean,
   ) {}
 
-  /** Rejects with the system's error if the port cannot be had. */
-  static async open(
-    port: number,
-    address: string | undefined,
-    receive: (data: Buffer, address: string, port: number) => void,
-  ): Promise<UdpPort> {
+  static async open(port: number, address: string | undefined, receive: DatagramReceiver): Promise<UdpPort> {
     const isSix = isIPv6(address ?? '');
     const socket = createSocket(isSix ? 'udp6' : 'udp4');
     try {
@@ -36,12 +49,6 @@ export class UdpPort {
     return this.socket.address().port;
   }
 
-  canSend(data: Buffer, host: string, port: number): boolean {
-    if (!host || port < 1 || port > 65_535 || data.length > LARGEST_DATAGRAM) return false;
-    return this.isIPv6 || !isIPv6(host);
-  }
-
-  /** A host name is looked up in the background. */
   send(data: Buffer, host: string, port: number): void {
     this.socket.send(data, port, this.isIPv6 && isIPv4(host) ? `::ffff:${host}` : host);
   }

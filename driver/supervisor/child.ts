@@ -19,8 +19,9 @@ export function describeExit({ code, signal }: Exit): string {
 
 export class Child {
   readonly exited: Promise<Exit>;
-  /** The keys of its ports in their order, and of its console. */
+  /** The keys of its ports in their order, of its UDP port, and of its console. */
   ports: readonly string[] = [];
+  udp = '';
   console: string | undefined = undefined;
   credentials: SecureContextOptions = {};
   /** Whether it has said that it ends of its own accord. */
@@ -59,8 +60,9 @@ export class Child {
   }
 
   /** A socket stays open here too. What a dead process is sent is lost. */
-  send(message: ToWorld, socket?: Socket): void {
-    if (this.process.connected) this.process.send(message, socket, { keepOpen: true }, () => {});
+  send(message: ToWorld, socket?: Socket, onGone: () => void = () => {}): void {
+    if (this.process.connected) this.process.send(message, socket, { keepOpen: true }, onGone);
+    else onGone();
   }
 
   giveVerdict(verdict: string): void {

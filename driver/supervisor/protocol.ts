@@ -47,6 +47,7 @@ export type ToWorld =
       tls?: Pick<Security, 'state' | 'facts'> | undefined;
       note?: unknown;
     }
+  | { type: 'datagram'; bytes: string; host: string; port: number }
   | { type: 'events'; events: LineEvent[] }
   | { type: 'request'; ticket: number; request: Request }
   | { type: 'prepare' | 'freeze' | 'resume' | 'release' }
@@ -57,6 +58,8 @@ export type ToWorld =
 export type ToSupervisor =
   | { type: 'listen'; places: readonly Place[] }
   | { type: 'console'; path: string }
+  | { type: 'udp'; port: number; address: string | undefined }
+  | { type: 'datagram'; bytes: string; host: string; port: number }
   | { type: 'connect'; ticket: number; host: string; port: number }
   | { type: 'credentials'; credentials: SecureContextOptions }
   | { type: 'orders'; orders: LineOrder[] }

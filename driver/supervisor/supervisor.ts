@@ -7,6 +7,7 @@ import type { BoundAddress } from '../net/exchange.ts';
 import { Child, describeExit } from './child.ts';
 import type { Exit } from './child.ts';
 import { ConsoleRelay } from './console-relay.ts';
+import { Datagrams } from './datagrams.ts';
 import { handOver } from './handover.ts';
 import { Lines } from './lines.ts';
 import { Ports } from './ports.ts';
@@ -44,6 +45,7 @@ function openSnapshotFile(): number | undefined {
 export class Supervisor {
   readonly lines = new Lines();
   private readonly ports = new Ports(this.lines, notice);
+  private readonly datagrams = new Datagrams();
   private readonly console = new ConsoleRelay(notice);
   private readonly snapshotFile = openSnapshotFile();
   /** Who gets a signal now. */
@@ -72,6 +74,7 @@ export class Supervisor {
 
   holdArrivals(): void {
     this.ports.deliverTo(undefined);
+    this.datagrams.deliverTo(undefined);
     this.console.deliverTo(undefined);
     this.onSignal = (signal): void => void this.heldSignals.push(signal);
   }
@@ -121,7 +124,7 @@ export class Supervisor {
   }
 
   private deliverTo(world: Child): void {
-    for (const part of [this.lines, this.ports, this.console]) part.deliverTo(world);
+    for (const part of [this.lines, this.ports, this.datagrams, this.console]) part.deliverTo(world);
     this.onSignal = (signal): void => {
       // It must not boot again if it dies on its way out.
       if (signal === 'SIGTERM') this.stop = { code: 0, signal: null };
@@ -179,6 +182,8 @@ export class Supervisor {
     else if (message.type === 'credentials') world.credentials = message.credentials;
     else if (message.type === 'connect')
       this.ports.connect(message.ticket, message.host, message.port, world);
+    else if (message.type === 'datagram') this.datagrams.send(message, world);
+    else if (message.type === 'udp') answer(this.datagrams.listen(message, world));
     else if (message.type === 'listen') answer(this.ports.listen(message.places, world));
     else if (message.type === 'console') answer(this.console.listen(message.path, world));
     else return false;

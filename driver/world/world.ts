@@ -4,7 +4,6 @@
  * A part is handed parts that were built before it. What it needs of a later one it gets as a function, so
  * the imports run one way although the calls do not.
  */
-import type { Exchange } from '../net/exchange.ts';
 import type { EfunDeclaration } from '../runtime/efun.ts';
 import type { Store } from '../store/store.ts';
 import { Commands } from './commands/commands.ts';
@@ -55,6 +54,7 @@ import { Resets } from './time/resets.ts';
 import { Scheduler } from './time/scheduler.ts';
 import { Messages } from './users/messages.ts';
 import { Network } from './users/network.ts';
+import type { Outlets } from './users/network.ts';
 import { SavedUsers } from './users/saved-users.ts';
 import { serverStatus } from './users/server-status.ts';
 import { User } from './users/user.ts';
@@ -68,7 +68,7 @@ export interface Surroundings {
   /** It must be open before any LPC runs. The world closes it at its end. */
   readonly store?: Store | undefined;
   /** A supervisor's, if there is one. */
-  readonly exchange?: Exchange | undefined;
+  readonly exchange?: Outlets | undefined;
   /** That of the snapshot from which the world is to be restored. */
   readonly bootTime?: number | undefined;
 }

@@ -40,7 +40,7 @@ private void wake_up(coroutine sleeper) {
     if (me && sleeper) me->resume_script(sleeper);
 }
 
-// await(sleep(5)) lets five seconds pass, in which the game and other events go on. A restart or an update ends a
+// await(sleep(5)) lets five seconds pass, in which the game and other events go on. A new boot or an update ends a
 // sleep, and the rest of its function never runs; a timer outlasts both.
 protected async void sleep(int seconds) {
     if (sleeps >= MOST_SLEEPS) raise_error("A script can be in at most 100 sleeps at once.\n");

@@ -38,7 +38,9 @@ test('every kind of connection goes on, with what was half typed and what is typ
   for (const client of clients) await client.send('listen\r\ncount\r\necho ha').expect('> 1\r\n> ');
   for (const round of [2, 3]) {
     const restarting = game.restart();
-    await Promise.all(clients.map((client) => client.expect('pause\r\n').then(() => client.send('lf\r\ncount\r\necho ha'))));
+    await Promise.all(
+      clients.map((client) => client.expect('pause\r\n').then(() => client.send('lf\r\ncount\r\necho ha'))),
+    );
     const arriving = game.telnet();
     expect(await restarting).toMatchObject({ objects: expect.any(Number), pause_ms: expect.any(Number) });
     for (const client of clients) await client.expect(`half\r\n> ${round}\r\n> `);
@@ -53,7 +55,12 @@ test('every kind of connection goes on, with what was half typed and what is typ
 
 test('input_to(), the editor, a snoop and the negotiated options go on, and MCCP is one stream', async () => {
   const game = await startSupervised();
-  const [asked, editing, snooper, packed] = [await game.telnet(), await game.telnet(), await game.telnet(), await compressed(game)];
+  const [asked, editing, snooper, packed] = [
+    await game.telnet(),
+    await game.telnet(),
+    await game.telnet(),
+    await compressed(game),
+  ];
   await asked.exchange('secret', `${WILL_ECHO}Secret: `);
   await editing.send('ed notes\r\na\r\none\r\n.\r\nkx\r\n/one/\r\na\r\ntwo\r\n').until('one\r\n:*\b*\b');
   await snooper.exchange('snoop 3', '> ');
@@ -65,10 +72,10 @@ test('input_to(), the editor, a snoop and the negotiated options go on, and MCCP
   await editing.send("three\r\n.\r\n'x\r\n//\r\nx\r\n").until('one\r\n:one\r\n:"notes" 3 lines');
   expect(readFileSync(join(game.mudlib, 'notes'), 'utf8')).toBe('one\ntwo\nthree\n');
   packed.send('\x00\x20\xff\xf0size\r\n');
-  await snooper.until('%100 32');
+  await snooper.until('%100x32');
   await packed.send('quit\r\n').closed();
   // This checks the stream's end and its checksum too.
-  expect(inflateSync(Buffer.from(packed.received, 'latin1')).toString()).toBe('1\r\n> 100 32 \r\n> ');
+  expect(inflateSync(Buffer.from(packed.received, 'latin1')).toString()).toBe('1\r\n> 100x32\r\n> ');
 });
 
 test('a client that has stopped reading gets every byte afterwards', async () => {
@@ -89,7 +96,11 @@ test('a client that has stopped reading gets every byte afterwards', async () =>
 test("a WebSocket's message may be cut anywhere by a restart", async () => {
   const game = await startWithAllPorts();
   const client = await game.browser();
-  const masked = (first, text) => Buffer.concat([Buffer.of(first, 0x80 | text.length, 1, 1, 1, 1), Buffer.from(text).map((byte) => byte ^ 1)]);
+  const masked = (first, text) =>
+    Buffer.concat([
+      Buffer.of(first, 0x80 | text.length, 1, 1, 1, 1),
+      Buffer.from(text).map((byte) => byte ^ 1),
+    ]);
   const bytes = Buffer.concat([masked(0x02, 'echo in '), masked(0x89, ''), masked(0x80, 'pieces\r\n')]);
   client.webSocket._socket.write(bytes.subarray(0, 28));
   await game.restart();
@@ -108,7 +119,9 @@ test('TLS that the mudlib has begun, a connection that it has made, and its UDP 
   const called = new Client((await once(server, 'connection'))[0]);
   await called.expect('Welcome.\r\n> ');
   await plain.exchange('starttls', 'go\r\n');
-  const secured = new Client(connectTls({ socket: plain.socket.removeAllListeners('data'), rejectUnauthorized: false }));
+  const secured = new Client(
+    connectTls({ socket: plain.socket.removeAllListeners('data'), rejectUnauthorized: false }),
+  );
   await secured.expect('secured 0\r\n> ');
 
   const restarting = game.restart();
@@ -118,16 +131,25 @@ test('TLS that the mudlib has begun, a connection that it has made, and its UDP 
   await secured.exchange('tls', 'TLSv1.3\r\n> ');
   await called.exchange('count', '1\r\n> ');
   sender.send('later', udpPort, '127.0.0.1');
-  await eventually(async () => expect((await game.events()).slice(3)).toEqual(['udp in the pause', 'udp later']));
+  await eventually(async () =>
+    expect((await game.events()).slice(3)).toEqual(['udp in the pause', 'udp later']),
+  );
 });
 
 test('a client that leaves in the pause is noticed, and a password is checked before it', async () => {
   const game = await startWithAllPorts();
-  const [staying, ...leaving] = [await game.telnet(), await game.telnet(), await game.tls(), await game.browser()];
+  const [staying, ...leaving] = [
+    await game.telnet(),
+    await game.telnet(),
+    await game.tls(),
+    await game.browser(),
+  ];
   staying.send('listen\r\nrestart\r\nhash\r\nhash\r\n');
   await staying.until('pause');
   for (const client of leaving) client.socket.destroy();
-  await eventually(async () => expect((await game.events()).slice(2)).toEqual(['after', 'disconnect', 'disconnect', 'disconnect']));
+  await eventually(async () =>
+    expect((await game.events()).slice(2)).toEqual(['after', 'disconnect', 'disconnect', 'disconnect']),
+  );
   expect(await staying.send('echo end\r\n').until('end')).not.toContain('failed');
   expect((await game.json('status')).users).toBe(1);
 });
@@ -139,12 +161,13 @@ test('after a crash every player is told, and gets the login on the same connect
   for (const round of [1, 2]) {
     for (const client of clients) await client.exchange('count', '1\r\n> ');
     process.kill(await game.worldPid(), 'SIGKILL');
-    for (const client of clients) await client.expect(`\r\n${CRASHED}`).then(() => client.send('echo into the void\r\n'));
+    for (const client of clients)
+      await client.expect(`\r\n${CRASHED}`).then(() => client.send('echo into the void\r\n'));
     for (const client of clients) await client.expect('Welcome.\r\n> ');
     await game.sees(`The game was ended by SIGKILL. It boots again in ${round / 2} s.`);
   }
   await clients[1].exchange('tls', 'TLSv1.3\r\n> ');
-  await packed.sees(`${CRASHED}Welcome.\r\n> \xff\xfc\x01`);
+  await packed.sees(`\xff\xfe\x1f\r\n${CRASHED}Welcome.\r\n> \r\n${CRASHED}Welcome.`);
   await game.restart();
   packed.send('echo still here\r\n');
   await packed.sees('still here');

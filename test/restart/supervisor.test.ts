@@ -15,7 +15,11 @@ function install() {
 
 test('a restart takes the driver and the options as they are now; if that fails, the game goes on', async () => {
   const [folder, place] = [install(), makePlace()];
-  const [bundle, manifest, options] = [join(folder, 'dist/main.js'), join(folder, 'package.json'), join(place.data, 'options')];
+  const [bundle, manifest, options] = [
+    join(folder, 'dist/main.js'),
+    join(folder, 'package.json'),
+    join(place.data, 'options'),
+  ];
   writeFileSync(options, '');
   const game = await startSupervised(['--args', options], place, { program: join(folder, 'bin/mudlark') });
   const client = await game.telnet();
@@ -26,11 +30,18 @@ test('a restart takes the driver and the options as they are now; if that fails,
     [options, '--max-array many', '', "Bad value 'many' for --max-array"],
     [options, `--store ${place.data}/store`, '', 'The store cannot be changed by a restart'],
     [options, `127.0.0.1:${game.port}`, '', 'it is already in use'],
-    [bundle, code.replace('reader.finish();', 'process.kill(process.pid, "SIGKILL");'), code, 'was ended by SIGKILL'],
+    [
+      bundle,
+      code.replace('type: "resumed"', 'type: process.kill(process.pid, 9)'),
+      code,
+      'was ended by SIGKILL',
+    ],
   ];
   for (const [index, [file, broken, sound, reason]] of failures.entries()) {
     writeFileSync(file, broken);
-    await expect(game.restart()).rejects.toThrow(new RegExp(`^The restart has failed, and the game goes on.*${reason}`));
+    await expect(game.restart()).rejects.toThrow(
+      new RegExp(`^The restart has failed, and the game goes on.*${reason}`),
+    );
     await client.exchange('count', `${index + 1}\r\n> `);
     expect((await game.events()).at(-1)).toContain(reason);
     writeFileSync(file, sound);
@@ -39,7 +50,9 @@ test('a restart takes the driver and the options as they are now; if that fails,
 
   writeFileSync(manifest, readFileSync(manifest, 'utf8').replace(/"version": "[^"]*"/, '"version": "9.9.9"'));
   writeFileSync(options, '--reset-time 99 --web-port 0');
-  expect(await game.text('restart')).toMatch(/^Mudlark 9.9.9 has taken over 3 objects and 1 user, after a pause of \d+ ms/);
+  expect(await game.text('restart')).toMatch(
+    /^Mudlark 9.9.9 has taken over 3 objects and 1 user, after a pause of \d+ ms/,
+  );
   await client.exchange('count', '6\r\n> ');
   expect(await game.json('eval driver_info(DC_RESET_TIME)')).toBe(99);
   expect((await game.json('status')).ports).toEqual([game.port, expect.any(Number)]);
@@ -88,7 +101,8 @@ test('kill -9 of the supervisor ends a world in an endless loop, and the next st
   const store = ['--store', join(place.data, 'store')];
   const game = await startSupervised(store, place);
   const [world, client] = [await game.worldPid(), await game.telnet()];
-  await client.exchange('add coins\r\nspin', '1\r\n> ');
+  await client.exchange('add coins', '1\r\n> ');
+  client.send('spin\r\n');
   await game.sees('spinning');
   game.child.kill('SIGKILL');
   const next = await startSupervised([...store, `127.0.0.1:${game.port}`], place);
@@ -115,7 +129,9 @@ test("a key's password from stdin reaches every world", async () => {
   const { key, cert } = makeCertificate('localhost', 'tide');
   writeFileSync(join(place.mudlib, 'key.pem'), key);
   writeFileSync(join(place.mudlib, 'cert.pem'), cert);
-  const game = await startSupervised(['--tls-port', '0', '--tls-password', 'stdin'], place, { input: 'tide\n' });
+  const game = await startSupervised(['--tls-port', '0', '--tls-password', 'stdin'], place, {
+    input: 'tide\n',
+  });
   await game.restart();
   await (await game.tls()).exchange('tls', 'TLSv1.3\r\n> ');
 });
@@ -150,6 +166,8 @@ test('--resume goes on from a snapshot, unless the store has moved on', async ()
   await forced.sees('ready for users');
   const admin = await consoleAt(place.socket);
   expect(await admin.json('eval store_get("coins")')).toBe(2);
-  await expect(admin.text(`snapshot ${place.data}/missing/world`)).rejects.toThrow(/^Cannot write .*: ENOENT/);
+  await expect(admin.text(`snapshot ${place.data}/missing/world`)).rejects.toThrow(
+    /^Cannot write .*: ENOENT/,
+  );
   await (await Client.connect(Number(/telnet \S+ (\d+)/.exec(forced.printed)?.[1]))).expect('Welcome.');
 });

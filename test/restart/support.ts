@@ -24,7 +24,12 @@ export function isRunning(pid: number): boolean {
 export function launch(args: string[], { program = 'bin/mudlark', input = '' } = {}) {
   const child = spawn(process.execPath, [program, ...args]);
   const ended = once(child, 'close').then(([code, signal]) => code ?? signal);
-  const driver = { child, printed: '', ended, sees: (text) => eventually(() => expect(driver.printed).toContain(text)) };
+  const driver = {
+    child,
+    printed: '',
+    ended,
+    sees: (text) => eventually(() => expect(driver.printed).toContain(text)),
+  };
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (driver.printed += data));
   child.stdin.on('error', () => {}).end(input);
   onTestFinished(async () => void (child.kill('SIGKILL'), await ended));
@@ -65,10 +70,15 @@ export async function startSupervised(options: string[] = [], place = makePlace(
     webPort: portAfter('http:'),
     events: () => admin.json('eval master()->query_events()'),
     telnet: async () => greeted(await Client.connect(portAfter('telnet '))),
-    tls: () => greeted(new Client(connectTls({ port: portAfter('-connect '), host: '127.0.0.1', rejectUnauthorized: false }))),
+    tls: () =>
+      greeted(
+        new Client(
+          connectTls({ port: portAfter('-connect '), host: '127.0.0.1', rejectUnauthorized: false }),
+        ),
+      ),
     async browser() {
       const socket = new WebSocket(`ws://127.0.0.1:${portAfter('http:')}/`);
-      const stream: Duplex = createWebSocketStream(socket);
+      const stream: Duplex = createWebSocketStream(socket, { allowHalfOpen: false });
       return Object.assign(await greeted(new Client(stream)), { webSocket: socket });
     },
   });

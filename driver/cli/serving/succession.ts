@@ -1,5 +1,4 @@
 /** A restart, as the two worlds go through it. `supervisor/handover.ts` has the order of the steps. */
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { openSftp, prepareSftp } from '../../sftp/server.ts';
 import { checkStore } from '../../store/folder.ts';
 import { Store } from '../../store/store.ts';
@@ -11,7 +10,6 @@ import { BootError } from '../../world/running/boot-error.ts';
 import { readSnapshot } from '../../world/snapshot/file.ts';
 import type { Header, SnapshotFile } from '../../world/snapshot/file.ts';
 import { explained } from '../../world/snapshot/snapshots.ts';
-import type { Datagram } from '../../world/users/network.ts';
 import { VERSION } from '../installation.ts';
 import type { Invocation } from '../options.ts';
 import { Game } from './game.ts';
@@ -24,7 +22,6 @@ interface Setting {
 interface Leftovers {
   /** Whether all that the snapshot counts on is in the store. */
   readonly isStoreWhole: boolean;
-  readonly datagrams: Datagram[];
   /** By the clock of the system. */
   readonly frozenAt: number;
 }
@@ -37,7 +34,7 @@ async function release(
   exchange: SupervisedExchange,
   frozenAt: number,
 ): Promise<ToSupervisor> {
-  const { ending, restarts, store, users } = game.world;
+  const { ending, restarts, store } = game.world;
   restarts.retire();
   exchange.divertAll();
   // Closing the store lets the output go that has waited for it.
@@ -46,11 +43,8 @@ async function release(
   ending.terminate(0);
   await ending.finished;
   await game.close();
-  // The UDP port closes a turn late.
-  await nextTurn();
   const leftovers: Leftovers = {
     isStoreWhole: !store?.hasFailed,
-    datagrams: users.network.lateDatagrams,
     frozenAt,
   };
   return { type: 'released', lines, leftovers };
@@ -97,7 +91,7 @@ async function warmUp(invocation: Invocation, uplink: Uplink, store: Store | und
   resuming(() => game.world.snapshots.takePrograms(file));
   prepareSftp(invocation.sftp, invocation.config.mudlib);
   await game.admin.openConsole();
-  await game.world.users.network.listen();
+  await game.world.users.listen();
   uplink.send({ type: 'warmed' });
   return game;
 }
@@ -123,10 +117,9 @@ export async function succeed(invocation: Invocation, uplink: Uplink): Promise<n
     if (store && !leftovers?.isStoreWhole && !store.hasMark(storeMark ?? ''))
       throw new BootError('The old driver has ended before it had saved all that its snapshot counts on.');
     await world.store?.start();
-    // The game matters more than any of these.
+    // The game matters more than a port of its tools.
     const complain = ({ message }: Error): void => world.log.notice(message);
     await admin.openMetrics().catch(complain);
-    await world.users.network.openUdp().catch(complain);
     await openSftp(world, invocation.sftp).catch(complain);
     game.catchSignals();
     game.open();
@@ -134,8 +127,6 @@ export async function succeed(invocation: Invocation, uplink: Uplink): Promise<n
     world.restarts.resume(leftovers && world.clock.now() - leftovers.frozenAt);
     const pause = leftovers ? ` The pause was ${Math.round(world.restarts.lastPause ?? 0)} ms.` : '';
     world.log.notice(`Mudlark ${VERSION} has taken over the running game.${pause}`);
-    for (const [data, address, port] of leftovers?.datagrams ?? [])
-      world.users.network.receive(Buffer.from(data, 'latin1'), address, port);
     return await serveUntilReplaced(game);
   } finally {
     await game.close();

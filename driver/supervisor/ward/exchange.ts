@@ -4,6 +4,7 @@ import type { SecureContextOptions } from 'node:tls';
 import type { BoundAddress, Exchange, Line, Place, Survivor } from '../../net/exchange.ts';
 import { dropSockets } from '../../net/listeners.ts';
 import type { Remains } from '../../net/transport.ts';
+import type { OpenUdp } from '../../services/udp.ts';
 import type { LineOrder, Named, ToWorld } from '../protocol.ts';
 import { SupervisedLine } from './line.ts';
 import type { LineHost } from './line.ts';
@@ -69,6 +70,18 @@ export class SupervisedExchange implements Exchange, LineHost {
     this.callers.set(++this.lastTicket, onResult);
     this.uplink.send({ type: 'connect', ticket: this.lastTicket, host, port });
   }
+
+  readonly openUdp: OpenUdp = async (wanted, address, receive) => {
+    const { uplink } = this;
+    const [bound] = await uplink.open({ type: 'udp', port: wanted, address });
+    uplink.on('datagram', ({ bytes, host, port }) => receive(Buffer.from(bytes, 'latin1'), host, port));
+    return {
+      port: bound.port,
+      send: (data, host, port) =>
+        uplink.send({ type: 'datagram', bytes: data.toString('latin1'), host, port }),
+      close: () => uplink.on('datagram', () => {}),
+    };
+  };
 
   wireOf(socket: Socket): SupervisedLine {
     return this.lineOf(this.sockets.get(socket)?.id ?? 0).attach(socket);

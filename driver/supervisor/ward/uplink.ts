@@ -75,7 +75,7 @@ export class Uplink {
   }
 
   /** Rejects with a ListenError. */
-  async open(message: Named<ToSupervisor, 'listen' | 'console'>): Promise<BoundAddress[]> {
+  async open(message: Named<ToSupervisor, 'listen' | 'udp' | 'console'>): Promise<BoundAddress[]> {
     this.send(message);
     const { bound, error } = await this.mailbox.take('opened');
     if (!bound) throw new ListenError(error);

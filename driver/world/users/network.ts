@@ -15,7 +15,8 @@ import { DEAF, plainAddress } from '../../net/transport.ts';
 import type { Peer, Transport } from '../../net/transport.ts';
 import { apply } from '../../runtime/calls.ts';
 import type { LpcObject } from '../../runtime/object.ts';
-import { UdpPort } from '../../services/udp.ts';
+import { canSend, UdpPort } from '../../services/udp.ts';
+import type { OpenUdp, Udp } from '../../services/udp.ts';
 import { Bytes } from '../../values/value.ts';
 import type { WorldConfig } from '../config.ts';
 import type { Hooks } from '../master/hooks.ts';
@@ -29,26 +30,21 @@ const LOOPBACK = '127.0.0.1';
 const MOST_PENDING_CONNECTS = 64;
 const STANDARD_FULL_MESSAGE = 'Lpmud is full. Come back later.\r\n';
 
-/** Its data has one byte to a character. */
-export type Datagram = [data: string, address: string, port: number];
-
-interface SavedNetwork {
-  readonly callers: LpcObject[];
-  readonly udpPort: { readonly configured: number; readonly open: number } | undefined;
-}
+/** What a supervisor provides in place of the system. */
+export type Outlets = Exchange & { readonly openUdp: OpenUdp };
 
 export interface NetworkNeeds {
   readonly config: Pick<WorldConfig, 'hostAddress' | 'mudlib' | 'net' | 'ports' | 'udpPort'>;
   readonly clock: Pick<Clock, 'now'>;
   readonly log: Pick<Log, 'notice' | 'stamp'>;
   readonly hooks: Pick<Hooks, 'text'>;
-  readonly evaluator: Pick<Evaluator, 'evaluate' | 'isRetired'>;
+  readonly evaluator: Pick<Evaluator, 'evaluate'>;
   readonly master: Pick<Master, 'apply'>;
   readonly ending: Pick<Ending, 'isShuttingDown'>;
   /** Where output waits for the store, if there is one. */
   readonly hold: OutputHold | undefined;
   /** A supervisor's, if there is one. */
-  readonly exchange: Exchange | undefined;
+  readonly exchange: Outlets | undefined;
   /** Takes a client that has come in on one of the ports. */
   readonly welcome: (transport: Transport, peer: Peer) => void;
   /** Takes a connection that `connect()` has made. */
@@ -57,15 +53,11 @@ export interface NetworkNeeds {
 
 export class Network {
   readonly certificates: Certificates;
-  udp: UdpPort | undefined = undefined;
-  /** What has come on the UDP port since the world has retired. */
-  readonly lateDatagrams: Datagram[] = [];
+  udp: Udp | undefined = undefined;
   private readonly exchange: Exchange;
   private readonly sockets: Sockets;
   /** Those that wait for an answer to `connect()`. */
   private callers: LpcObject[] = [];
-  /** The UDP port of the world before, if that was configured alike. */
-  private formerUdpPort: number | undefined = undefined;
   /** Where datagrams wait for the store, if there is one. */
   private readonly udpLane: Lane | undefined;
 
@@ -133,10 +125,11 @@ export class Network {
   async openUdp(): Promise<void> {
     const { config, log } = this.needs;
     if (config.udpPort < 0 || this.udp) return;
-    const open = (port: number): Promise<UdpPort> =>
-      UdpPort.open(port, config.hostAddress, (...datagram) => this.receive(...datagram));
+    const openPort = this.needs.exchange?.openUdp ?? UdpPort.open;
+    const open = (port: number): Promise<Udp> =>
+      openPort(port, config.hostAddress, (...datagram) => this.receive(...datagram));
     try {
-      this.udp = await open(this.formerUdpPort ?? config.udpPort).catch(() => open(0));
+      this.udp = await open(config.udpPort).catch(() => open(0));
     } catch (error) {
       throw new ListenError(`Cannot open the UDP port ${config.udpPort}: ${(error as Error).message}.`);
     }
@@ -147,7 +140,7 @@ export class Network {
   /** False if the datagram cannot be sent at all, or too many wait already. */
   sendUdp(data: Buffer, host: string, port: number): boolean {
     const { udp, udpLane } = this;
-    if (!udp?.canSend(data, host, port) || udpLane?.excess) return false;
+    if (!udp || !canSend(this.needs.config.hostAddress, data, host, port) || udpLane?.excess) return false;
     if (udpLane) udpLane.pass(data.length, () => this.udp?.send(data, host, port));
     else udp.send(data, host, port);
     return true;
@@ -173,14 +166,12 @@ export class Network {
     return this.callers.length > 0 || this.exchange.isBusy;
   }
 
-  saveState(): SavedNetwork {
-    const { callers, udp } = this;
-    return { callers, udpPort: udp && { configured: this.needs.config.udpPort, open: udp.port } };
+  saveState(): { callers: LpcObject[] } {
+    return { callers: this.callers };
   }
 
-  restoreState({ callers, udpPort }: SavedNetwork): void {
+  restoreState({ callers }: { callers: LpcObject[] }): void {
     this.callers = callers;
-    if (udpPort?.configured === this.needs.config.udpPort) this.formerUdpPort = udpPort.open;
   }
 
   resume(): void {
@@ -193,11 +184,9 @@ export class Network {
     return this.sockets.close();
   }
 
-  receive(data: Buffer, address: string, port: number): void {
+  private receive(data: Buffer, address: string, port: number): void {
     const { evaluator, master } = this.needs;
-    if (evaluator.isRetired) this.lateDatagrams.push([data.toString('latin1'), address, port]);
-    else
-      evaluator.evaluate(() => master.apply('receive_udp', [plainAddress(address), Bytes.from(data), port]));
+    evaluator.evaluate(() => master.apply('receive_udp', [plainAddress(address), Bytes.from(data), port]));
   }
 
   private refuse(caller: LpcObject): void {

@@ -29,7 +29,7 @@ void do_secret() { input_to(#'got, INPUT_NOECHO | INPUT_PROMPT, "Secret: ", 7); 
 void do_ed(string file) { ed(file); }
 void do_snoop(string slot) { snoop(this_object(), users()[to_int(slot)]); }
 void do_protocols() { configure_interactive(this_object(), IC_PROTOCOLS, PROTOCOL_NAWS | PROTOCOL_MCCP); }
-string do_size() { return sprintf("%@d ", interactive_info(this_object(), II_WINDOW_SIZE)); }
+string do_size() { return sprintf("%dx%d", interactive_info(this_object(), II_WINDOW_SIZE)...); }
 void do_starttls() { write("go\n"); tls_init_connection(this_object(), (: write("secured " + $1 + "\n") :)); }
 void do_stoptls() { tls_deinit_connection(); }
 string do_tls() { return (tls_query_connection_info() || ({ 0, 0, 0, 0, "none" }))[4]; }
