@@ -21,6 +21,7 @@
 
 // Things.
 #define P_IDS      "ids"      // string *: what players may call it, beside the words of P_SHORT
+#define P_PLURAL   "plural"   // string: "courts martial", if the plural of P_SHORT is not a regular one
 #define P_WEIGHT   "weight"   // int: in pounds
 #define P_VALUE    "value"    // int: its price in pence; shops do not buy what has none
 #define P_FIXED    "fixed"    // int: true if nobody can pick it up

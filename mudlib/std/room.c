@@ -145,7 +145,7 @@ string describe(object viewer) {
     string text = coloured("YELLOW", query(P_SHORT) || "Somewhere") + "\n" + (query(P_LONG) || "Nothing is here yet.");
     text += describe_effect();
     if (sizeof(others - people)) text += "\nYou see " + list_objects(others - people) + ".";
-    string verb = sizeof(mkmapping(people->query_label())) > 1 ? " are" : " is";
+    string verb = sizeof(people) > 1 ? " are" : " is";
     if (sizeof(people)) text += "\n" + coloured("GREEN", capitalize(list_objects(people)) + verb + " here.");
     return text + "\n" + describe_exits();
 }

@@ -20,13 +20,13 @@ test('a character and a room refuse the 501st thing, and all 500 come back', asy
   ]);
   await admin.play(['drop token', 'no place holds more'], ['give token to rat', 'cannot carry'], 'w');
   await admin.play(['call cat walk "east"', 'no place holds more']);
-  await ada.play('n', ['e', 'a brass token (x498)'], ['get token', 'You take'], 'drop token');
+  await ada.play('n', ['e', '498 brass tokens'], ['get token', 'You take'], 'drop token');
   await admin.play('e', ['call rat hurt 99, me', 'You have killed'], ['get token', 'cannot carry']);
   const { maud } = await crash(first);
   await maud.play(
-    ['look', /^(?=.*a brass token \(x498\))(?=.*corpse)/],
-    ['i', 'a brass token (x249)'],
-    ['look creel', 'a brass token (x250)'],
+    ['look', /^(?=.*498 brass tokens)(?=.*corpse)/],
+    ['i', '249 brass tokens'],
+    ['look creel', '250 brass tokens'],
     ['get coins from corpse', 'You take 2 pence'],
   );
 });
@@ -68,7 +68,7 @@ test('a heart beat that clones its object into the room stops at the limit', asy
   );
   await admin.play('home', 'clone ~/weed', 'out');
   game.wait(30);
-  await admin.play(['eval sizeof(clones("/players/maud/weed"))', 'Result: 500'], ['home', 'a weed (x500)']);
+  await admin.play(['eval sizeof(clones("/players/maud/weed"))', 'Result: 500'], ['home', '500 weeds']);
   await admin.play('out', ['purge wizard:maud', 'Destructed'], ['home', /^(?!.*weed).*Workroom/]);
 });
 
@@ -85,7 +85,7 @@ test('records of version 1 that are beyond the limits load whole', async () => {
   const { game, maud } = await crash(first);
   expect(maud.welcome).toContain('Exits:');
   expect(maud.welcome).not.toContain('cannot be loaded');
-  await maud.play(['i', 'a brass token (x2000)'], ['score', 'Load 151'], ['drop token', 'You drop']);
+  await maud.play(['i', '2000 brass tokens'], ['score', 'Load 151'], ['drop token', 'You drop']);
   await maud.play(['get token', 'cannot carry'], ['save', 'Saved.']);
   expect(await maud.client.send('quit\r\n').closed()).toContain('Goodbye');
   await (await game.logIn('maud')).play(['eval sizeof(deep_inventory(me))', 'Result: 2150']);

@@ -49,13 +49,16 @@ test('what a room, a box, a mob or a start_up.c clones by hand exists once', asy
       ['look 2.box', 'holds nothing'],
       ['look imp', 'has a brass token.'],
     );
-    await maud.play(round ? ['look chest', 'holds an ash gaff.'] : 'put gaff in chest', ['i', 'ale (x2)']);
+    await maud.play(round ? ['look chest', 'holds an ash gaff.'] : 'put gaff in chest', [
+      'i',
+      /two \w+ of.* ale/,
+    ]);
   }
   await maud.play('get knife');
   game.wait(1800);
   ({ game, maud } = await crash(game));
   await maud.play(
-    ['look', /^(?!.*\(x2\))(?=.*gaff)(?=.*knife)/],
+    ['look', /^(?!.*two (ash|gutting))(?=.*gaff)(?=.*knife)/],
     ['look 2.box', 'ale'],
     ['look box', 'nothing'],
   );
@@ -106,7 +109,7 @@ test('nothing is lost while files are broken, gone or edited', async () => {
   await maud.play(['look', /^(?!.*safe)(?=.*pie)(?=.*chest)/], ['i', 'a hat.'], ['call hat band', 'red']);
   await maud.play('put hat in chest');
   edit({ 'cave.c': room('') })();
-  await maud.play('update here', ['look', /^(?!.*chest).*a hat \(x2\)/]);
+  await maud.play('update here', ['look', /^(?!.*chest).*two hats/]);
   await maud.play(['wipe here', /^(?!.*You see).*A test room.*Wiped/], ['wipe here', 'Nothing is saved']);
 });
 

@@ -56,7 +56,7 @@ test('things, settings, doors and kept state are back, until the reset that was 
 
   const third = await crash(second.game, HOURS);
   await third.maud.play(
-    [go('town/smokehouse'), 'You see 2 pence. A wharf rat (x2) is here.'],
+    [go('town/smokehouse'), 'You see 2 pence. Two wharf rats are here.'],
     [go('marsh/saltings'), /You see (?=.*creel)(?=.*samphire)/],
     [go('mill/stone_floor'), 'west (closed)'],
     ['eval "/domains/estuary/cellars/sluice"->is_open()', 'Result: 0'],
@@ -135,7 +135,7 @@ test('clean_up and update lose nothing, and the tide takes litter after a day', 
   later.game.wait(2);
   await later.maud.play(`eval foreach (int n: 100) move_object(clone_object("${ITEMS}/token"), here);`);
   later.game.wait(1800);
-  await later.maud.play(['look', /The tide takes a gutting knife\..*You see a brass token \(x100\)\./]);
+  await later.maud.play(['look', /The tide takes a gutting knife\..*You see 100 brass tokens\./]);
   expect(game.complaints() + later.game.complaints()).toBe('');
 });
 

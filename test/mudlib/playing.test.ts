@@ -13,7 +13,7 @@ test('things are named, counted, worn and put away', async () => {
     ...['knife', 'knife', 'gaff', 'creel', 'oilskin', 'pie'].map((name) => `clone ${name}`),
   );
   await ada.play(
-    ['i', 'a gutting knife (x2)'],
+    ['i', 'two gutting knives'],
     ['wield 2.knife', 'You wield the gutting knife'],
     ['drop knife 3', 'nothing like that'],
     ['wear all', 'You put on the oilskin coat'],
@@ -150,7 +150,7 @@ test('a player flees, dies, wakes in the chapel and heals', async () => {
 test('rooms restock at a reset, and go away when nobody comes', async () => {
   const game = await startGame();
   const ada = await game.logInAdmin();
-  await ada.play('n', ['e', 'A wharf rat (x2) is here'], 'call rat hurt 99, me', [
+  await ada.play('n', ['e', 'Two wharf rats are here'], 'call rat hurt 99, me', [
     'look',
     /corpse.*A wharf rat is here/,
   ]);
@@ -158,9 +158,9 @@ test('rooms restock at a reset, and go away when nobody comes', async () => {
   game.wait(200);
   await ada.play('w', 'n', ['e', 'You see 2 pence'], ['get coins', 'You take 2 pence']);
   game.wait(1800);
-  await ada.play(['look', 'rat (x2)'], 'w', 's', 'e');
+  await ada.play(['look', 'Two wharf rats'], 'w', 's', 'e');
   game.wait(3 * 3600);
   expect(game.world.objects.find('/domains/estuary/town/smokehouse')).toBeUndefined();
-  await ada.play(['look', 'Maud Tolliver is here'], 'w', 'n', ['e', 'rat (x2)']);
+  await ada.play(['look', 'Maud Tolliver is here'], 'w', 'n', ['e', 'Two wharf rats']);
   expect(game.complaints()).toBe('');
 });

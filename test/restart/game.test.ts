@@ -72,7 +72,7 @@ test('a snapshot of format 1 goes on, in the middle of a dialogue and of the edi
   writeFileSync(path, gunzipSync(readFileSync('test/fixtures/snapshot-1.gz')));
   const game = await openMovingGame(folder);
   game.resume(path);
-  expect((await game.step(BOB, '2')).join()).toContain('You get a turnip (x2).');
+  expect((await game.step(BOB, '2')).join()).toContain('You get two turnips.');
   expect((await game.step(ADA, '.')).join()).toContain(':');
   expect((await game.step(ADA, '1p')).join()).toContain('kept in the editor');
   await game.step(BOB, 20);

@@ -2,6 +2,7 @@
 #include <mudlib.h>
 
 virtual inherit "/secure/identity";
+inherit "/secure/simul/plurals";
 inherit "/secure/simul/text";
 
 // What one object among many cannot use up, so that a faulty one does not hide the others.
@@ -31,17 +32,37 @@ private object *answering_to(object *among, string name) {
     return found - people + people;
 }
 
-// The objects that a player means by "sword", "2.sword", "sword 2", "all.sword", "all" or "player ada".
+private object *answering_to_plural(object *among, string name) {
+    foreach (string singular: singulars_of(name)) {
+        object *found = filter(answering_to(among, singular), (: !is_player($1) :));
+        if (sizeof(found)) return found;
+    }
+    return ({});
+}
+
+private object *answering_to_either(object *among, string name) {
+    object *found = answering_to(among, name);
+    return sizeof(found) ? found : answering_to_plural(among, name);
+}
+
+// The objects that a player means by "sword", "2.sword", "sword 2", "swords", "two swords", "all.sword", "all" or
+// "player ada".
 object *select_objects(object *among, string typed) {
     string text = lower_case(trim(typed));
-    if (text == "all") return among;
-    if (regmatch(text, "^all[. ]")) return answering_to(among, text[4..]);
+    if (text in ({ "all", "everything" })) return among;
+    if (regmatch(text, "^all[. ]")) return answering_to_either(among, text[4..]);
     int number = 1;
     string digits;
     if (digits = regmatch(text, "^[0-9]{1,4}\\.")) text = text[sizeof(digits)..];
     else if (digits = regmatch(text, " [0-9]{1,4}$")) text = text[..<sizeof(digits) + 1];
     if (digits) number = to_int(trim(digits));
-    return number < 1 ? ({}) : answering_to(among, text)[number - 1..number - 1];
+    if (number < 1) return ({});
+    object *found = answering_to(among, text);
+    if (sizeof(found) || digits) return found[number - 1..number - 1];
+    string *parts = split_word(text);
+    if (parts[0] == "my" && parts[1] != "") return answering_to(among, parts[1])[0..0];
+    int count = parts[1] != "" && number_of_word(parts[0]);
+    return count ? answering_to_either(among, parts[1])[0..count - 1] : answering_to_plural(among, text);
 }
 
 // The first of select_objects(), or 0.
@@ -57,14 +78,23 @@ string label_of(object ob) {
     return label;
 }
 
-// "a rope, a candle (x2) and a lantern (lit)".
+// What a label has beyond the name, such as " (lit)", follows a P_PLURAL too.
+private string count_alike(object sample, string label, int count) {
+    string plural, name;
+    catch(plural = sample->query(P_PLURAL), name = sample->query(P_SHORT); publish, reserve TICKS_FOR_OTHERS);
+    if (!plural) return count_of(label, count);
+    return number_word(count) + " " + plural + (name && !strstr(label, name) ? label[sizeof(name)..] : "");
+}
+
+// "a rope, two candles and a lantern (lit)".
 string list_objects(object *things) {
-    string *names = map(things, #'label_of) - ({ 0 });
+    string *labels = map(things, #'label_of);
+    string *names = labels - ({ 0 });
     string *listed = ({});
     while (sizeof(names)) {
         string *others = names - names[0..0];
         int count = sizeof(names) - sizeof(others);
-        listed += ({ names[0] + (count > 1 ? " (x" + count + ")" : "") });
+        listed += ({ count > 1 ? count_alike(things[member(labels, names[0])], names[0], count) : names[0] });
         names = others;
     }
     return list_of(listed);

@@ -9,7 +9,7 @@ test('items and money', async () => {
       mes countitem(Pie) + " " + countitem("/domains/estuary/items/ale") + " " + Zeny + getitemname(Pie) + getitemname(9);
       mes "" + checkweight(Pie, 5, Shell, 5) + checkweight(Pie, 28) + " " + MaxWeight + " " + (Weight > 20);`),
   ).toMatch(
-    /^You get an eel pie \(x3\)\. You get .*boots\. You hand over an eel pie\. You get 5 pence\. You hand over 14 pence\. 2 0 1eel pienull 10 500 1$/,
+    /^You get three eel pies\. You get .*boots\. You hand over an eel pie\. You get 5 pence\. You hand over 14 pence\. 2 0 1eel pienull 10 500 1$/,
   );
   expect(
     await run(`mes "" + isequipped(Boots) + getequipid(EQI_SHOES); equip Boots;
@@ -17,13 +17,13 @@ test('items and money', async () => {
       mes getequipisequiped(EQI_SHOES); nude; mes getequipisequiped(EQI_SHOES);`),
   ).toMatch(/^0-1 1 0 502.*boots 1 0$/);
   expect(await run('delitem Pie, 3; mes "never";')).toMatch(
-    /npc:2: The player does not have an eel pie \(x3\)(?!.*never)/,
+    /npc:2: The player does not have three eel pies(?!.*never)/,
   );
   expect(await run('Zeny -= 2; mes "never";')).toMatch(/npc:2: Zeny cannot be less than 0(?!.*never)/);
   expect(await run('getitem Pie, -1;')).toContain('The amount must be from 0 to 100');
   expect(await run('getitem "/domains/estuary/npcs/crab", 1;')).toContain('is no item');
   expect(await run('makeitem Shell, 2, "this", 0, 0; getitem Pie, 100;')).toContain('lies at your feet');
-  await maud.play(['i', /pie \(x29\).*1 penny/], ['look', /pie \(x73\) and a crab shell \(x2\)/]);
+  await maud.play(['i', /29 eel pies.*1 penny/], ['look', /73 eel pies and two crab shells/]);
 });
 
 test('health, experience, places and quests', async () => {

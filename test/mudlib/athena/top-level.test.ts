@@ -137,7 +137,7 @@ stage,0,0\tminiboss_monster\t--ja--\tCRAB,1,-1,-1,0
 -\tscript\tJudge\t-1,{ OnDead: mes strcharinfo(0) + " leaves " + mobcount("stage", "Judge::OnDead"); end;
   OnNPCKillEvent: mes "Killed " + killedrid; }`);
   await maud.play(
-    ['look', 'A red crab (x2), King Claw and a shore crab are here'],
+    ['look', 'Two red crabs, King Claw and a shore crab are here'],
     [slay('red crab'), /gain 490 experience.*Maud leaves 1(?!.*Killed)/],
     [slay('king'), 'Killed 1001'],
     slay('shore crab'),
@@ -147,9 +147,9 @@ stage,0,0\tminiboss_monster\t--ja--\tCRAB,1,-1,-1,0
   game.wait(15);
   expect(await maud.type('look')).toMatch(/King Claw appears.*King Claw and a red crab are here/);
   game.wait(12);
-  await maud.play(['look', /red crab \(x2\)/], 'e', 'dest ~/stage', [
+  await maud.play(['look', /two red crabs/i], 'e', 'dest ~/stage', [
     'w',
-    /red crab \(x2\) and King Claw are here/i,
+    /two red crabs and King Claw are here/i,
   ]);
   await maud.play('athena unload ~/play.npc', ['look', /^(?!.* here\. Exits)The stage/]);
   expect(game.complaints()).toBe('');

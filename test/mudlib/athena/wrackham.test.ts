@@ -10,7 +10,7 @@ test("Wrackham's scripts", async () => {
     ['look at stall', 'Turnips, a jar'],
     'talk to stall',
     ['1', 'How many?'],
-    ['2', 'You hand over 2 pence. You get a turnip (x2).'],
+    ['2', 'You hand over 2 pence. You get two turnips.'],
     'talk to stall',
     ['2', 'You get a turnip'],
     ['talk to stall', 'MAUD, 1d.'],

@@ -45,7 +45,7 @@ test('a builder makes, places, traces and reloads a mob without LPC', async () =
   await back.play(
     ['look', 'A parrot is here'],
     ['place parrot.prog 2', 'Placed'],
-    ['look', 'parrot (x2)'],
+    ['look', /two[ \w]* parrots/i],
     ['place parrot.prog 0', 'Removed'],
     ['look', /^(?!.*parrot).*Exits:/],
     ['place missing.prog', 'missing.prog:1: There is no such file.'],
@@ -72,7 +72,7 @@ test('the old script runs until the new one is sound, and every mob gets it', as
   await ada.play('update imp.prog');
   game.wait(6);
   await admin.play(['update /std/mobprog /std/mobprog/types', /Updated.*Updated/]);
-  await bob.play(['say count', 'The big imp says: New 2.'], ['n', 'A big imp (x250) is here']);
+  await bob.play(['say count', 'The big imp says: New 2.'], ['n', '250 big imps are here']);
   expect(game.complaints()).toBe('');
 });
 

@@ -75,11 +75,11 @@ test('making and destroying', async () => {
     'mob otransfer ale yard',
   );
   expect(await look()).toMatch(/You see a stale pie and [^.]*chest\./);
-  expect(await look('imp')).toContain('a stale pie (x2)');
+  expect(await look('imp')).toContain('two stale pies');
   expect(
     await perform('mob mclone $n', 'mob face short a twin', 'mob mclone self', 'mob face short an imp'),
   ).toBe('');
-  expect(await look('twin')).toContain('a stale pie (x2) and a gutting knife');
+  expect(await look('twin')).toContain('two stale pies and a gutting knife');
   expect(await run('return present("twin", here)->query_equipped("weapon")')).toContain('knife#');
 
   await ada.play('dest twin');

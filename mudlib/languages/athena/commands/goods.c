@@ -23,7 +23,7 @@ private object sample_of(string file) {
 
 private string counted(string file, int amount) {
     if (amount < 0 || amount > MOST_AT_ONCE) fail("The amount must be from 0 to " + MOST_AT_ONCE + ".");
-    return sample_of(file)->a_name() + (amount > 1 ? " (x" + amount + ")" : "");
+    return count_of(sample_of(file)->a_name(), max(1, amount));
 }
 
 private void do_getitem(string file, int amount) {
