@@ -5,8 +5,9 @@
 // and is loaded again as it was when somebody comes.
 #include <keeping.h>
 #include <mudlib.h>
+#include <society.h>
 
-inherit "/std/room/record";
+inherit "/std/room/setting";
 
 struct door {
     string name;
@@ -103,6 +104,8 @@ protected void restore_room_doors(mapping states) {
 string judge_exit(string direction, object who) {
     if (!exits[direction]) return "You cannot go that way.";
     if (query_door_state(direction) != DOOR_OPEN) return "The " + query_door_name(direction) + " is closed.";
+    object master = who && !is_player(who) && find_object(GROUPS) && GROUPS->query_master(who);
+    if (master && environment(master) == this_object()) return "You will not leave " + master->the_name() + ".";
     return funcall(exits[direction, 1], who);
 }
 
@@ -119,7 +122,8 @@ string search(object searcher, string what) { return 0; }
 
 // Whether one can see here.
 int is_lit() {
-    if (!query(P_DARK) || query(P_LIGHT)) return 1;
+    string *flags = query(P_ROOM_FLAGS);
+    if (!query(P_DARK) && !(flags && "dark_at_night" in flags && CALENDAR->is_night()) || query(P_LIGHT)) return 1;
     foreach (object thing: all_inventory())
         if (thing->query(P_LIGHT) || living(thing) && sizeof(all_inventory(thing)->query(P_LIGHT) - ({ 0 }))) return 1;
     return 0;
@@ -154,6 +158,7 @@ string describe(object viewer) {
 protected void reset() {
     ::reset();
     foreach (string direction, struct door door: doors) set_door_state(direction, door.usual_state);
+    query_own_objects()->reset_lid();
 }
 
 private int has_player_within(object place) {
@@ -186,6 +191,7 @@ void refresh() {
     mapping old_doors = doors;
     ::refresh();
     foreach (string direction, struct door door: old_doors) set_door_state(direction, door.state);
+    ATLAS->forget_place();
     object *present = filter(all_inventory(), #'is_player);
     present->send_room_info();
     present->update_effect();
