@@ -55,4 +55,41 @@
 #define P_SAVE_POINT "save_point" // string: the room where a player wakes after death, if not RECOVERY_ROOM
 #define P_QUESTS     "quests"     // mapping: from the file of a quest to a player's stage in it
 
+// What a living is and can do. /include/character.h has the constants, and "man rules" the tables.
+#define P_RACE        "race"            // string: such as "human"; one that the rules lack is only a name
+#define P_CLASS       "class"           // string: such as "warrior"; nothing to do with the classes of scripts
+#define P_ATTRIBUTES  "base_attributes" // mapping: from "str", "int", "wis", "dex" or "con" to its value, if not 13
+#define P_SIZE        "size"            // string: one of SIZES, if not that of its race
+#define P_ALIGNMENT   "alignment"       // int: from -1000, which is evil, to 1000
+#define P_TITLE       "player_title"    // string: what follows a player's name
+#define P_PRETITLE    "pretitle"        // string: what goes before it
+#define P_MANA        "mana"            // int: what spells use up; it comes back with time
+#define P_MAX_MANA    "max_mana"        // int: follows from the level unless it is set
+#define P_MOVE        "move"            // int: what walking and skills use up; it comes back with time
+#define P_MAX_MOVE    "max_move"        // int: follows from the level unless it is set
+#define P_POSITION    "position"        // string: "standing", "sitting", "resting" or "sleeping"
+#define P_SKILLS      "known_skills"    // mapping: from a skill or a spell to a percentage; see set_skill()
+#define P_PRACTICES   "practices"       // int: lessons in skills that a player has yet to take
+#define P_TRAINS      "trains"          // int: points that a player has yet to put into attributes
+#define P_AFFECTS     "timed_affects"   // mapping: the affects that wear off; see add_affect()
+#define P_TACTICS     "tactics"         // string *: skills and spells that a monster uses now and then in a fight
+#define P_TEACHES     "teaches_classes" // string *: the classes that a monster trains, or ({ "all" })
+#define P_XP_VALUE    "xp_value"        // int: what killing a monster brings, if not 10 times its level squared
+
+// Livings, and what they wear or wield.
+#define P_MODIFIERS   "modifiers"       // mapping: such as ([ "str": 1, "hit": 5 ]); see query_modifier()
+#define P_RESISTANCES "resistances"     // mapping: from a kind of damage to the percentage that it takes off
+#define P_INNATE      "innate_affects"  // string *: affects that do not wear off
+
+// Equipment, food and magical things.
+#define P_MIN_LEVEL   "min_level"       // int: the level that it takes to use it
+#define P_CURSED      "is_cursed"       // int: true if "remove" cannot take it off
+#define P_CASTS       "casts"           // string *: the spells in it, which are as strong as its P_LEVEL
+#define P_CHARGES     "charges_left"    // int: how often it can be used; ENDLESS for a fountain
+#define P_ALCOHOL     "alcohol"         // int: how much more drunk it makes
+
+// Rooms and furniture.
+#define P_RECOVERY    "recovery"        // int: the percentage by which one recovers faster here
+#define P_MOVE_COST   "move_cost"       // int: the movement that it takes to leave a room, if not that of its terrain
+
 #endif

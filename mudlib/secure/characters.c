@@ -9,7 +9,7 @@
 inherit "/secure/record";
 
 #define VERSION 2
-#define PARTS   ({ "items", "place", "scripts", "settings" })
+#define PARTS   ({ "items", "place", "scripts", "settings", "kills" })
 
 // By the first letter of the name and then by the name, since a mapping's size is limited.
 private mapping online = ([]);

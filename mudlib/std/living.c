@@ -15,7 +15,7 @@ private string way_in(string verb, string rest) {
 protected int dispatch(string line) {
     string *parts = split_word(line);
     string verb = COMMANDS->full_form(parts[0]);
-    if (verb == "") return 1;
+    if (verb == "" || is_kept_from(verb)) return 1;
     if (execute_command(trim(verb + " " + parts[1]), this_object(), this_object()) || !this_object()) return 1;
     string failure = funcall(query_notify_fail(), this_object());
 
@@ -27,7 +27,7 @@ protected int dispatch(string line) {
         found->run(parts[1]);
     else if (failure)
         tell(trim(failure, 2, "\n"));
-    else
+    else if (!use_skill_by_verb(verb, parts[1]))
         return SOCIALS->run(verb, parts[1]);
     return 1;
 }

@@ -1,6 +1,8 @@
 // A living that the game plays. Set P_SHORT, P_LONG and P_LEVEL; P_AGGRESSIVE or P_HARMLESS if you like.
+// For one that is a match for a player with a class, call set_level() instead of setting P_LEVEL.
 //
 // It reacts to what happens through functions such as on_say() and on_give(): see "man base".
+#include <character.h>
 #include <keeping.h>
 #include <mudlib.h>
 
@@ -11,10 +13,14 @@ private int chatter_chance;
 private mapping answers = ([]);
 private string *range = ({});
 
-protected void create() {
-    ::create();
-    // Weaker than a player of its level.
-    set_query_method(P_MAX_HP, (: $1 || 8 * query(P_LEVEL) :));
+// Weaker than a player of its level.
+protected int usual_health() { return 8 * query(P_LEVEL); }
+
+// Gives it a level, and the health, damage, armour and experience that suit it. A player of that level with a class
+// and fitting gear beats a "weak" one easily, a "normal" one for a third of the health, and a "tough" one narrowly.
+// A "boss" takes a group of three.
+void set_level(int level, string strength = "normal") {
+    foreach (string property, int value: RULES->query_monster(level, strength)) set(property, value);
 }
 
 // Lines such as "scratches itself.", one of which it acts out with that percentage in each beat near a player.
@@ -55,7 +61,8 @@ void on_ask(object asker, string topic) {
 }
 
 private void pounce(object victim) {
-    if (victim && environment(victim) == environment() && !sizeof(query_enemies())) attack(victim);
+    if (!victim || environment(victim) != environment() || sizeof(query_enemies()) || judge_action()) return;
+    if (!victim->is_hidden_from(this_object()) && !victim->has_affect("sneak")) attack(victim);
 }
 
 void on_event(string event, object actor, varargs mixed *arguments) {
@@ -82,7 +89,7 @@ private void wander() {
 
 protected void heart_beat() {
     ::heart_beat();
-    if (!this_object() || !is_restless() || sizeof(query_enemies())) return;
+    if (!this_object() || !is_restless() || sizeof(query_enemies()) || judge_action()) return;
     if (sizeof(chatter) && random(100) < chatter_chance) act(chatter[random(sizeof(chatter))]);
     else if (sizeof(range) && !random(20)) wander();
 }
@@ -90,9 +97,10 @@ protected void heart_beat() {
 // Rewards the killer, and leaves a corpse with its gear and coins.
 protected void die(object killer) {
     if (killer) {
-        int xp = environment() && environment()->query(P_NO_XP) ? 0 : 10 * query(P_LEVEL) * query(P_LEVEL);
-        killer->tell("You have killed " + the_name() + ", and gain " + xp + " experience.");
-        killer->add_xp(xp);
+        int xp = environment() && environment()->query(P_NO_XP) ? 0
+            : query(P_XP_VALUE) || 10 * query(P_LEVEL) * query(P_LEVEL);
+        foreach (object sharer, int share: killer->share_xp(xp, this_object()) || ([]))
+            if (sharer && this_object()) sharer->credit_kill(this_object(), share, killer);
     }
     if (environment()) {
         object corpse = clone_object(CORPSE);

@@ -27,6 +27,7 @@ protected void create() {
     set_set_method(P_SPELLS, function string *(string *files) { return files; });
     set_set_method(P_SAVE_POINT, function string(string room) { return room; });
     keep(P_LEVEL, P_XP, P_WIMPY, P_QUESTS, P_SPELLS, P_SAVE_POINT);
+    keep(P_RACE, P_CLASS, P_ATTRIBUTES, P_ALIGNMENT, P_TITLE, P_PRETITLE, P_POSITION, P_SKILLS, P_PRACTICES, P_TRAINS);
     set(P_DAMAGE, 1);
     set(P_COINS, 10);
 }
@@ -121,6 +122,9 @@ nomask void lose_connection() {
     publish("disconnect");
 }
 
+// So that the client's gauge of mana fills.
+protected int is_restless() { return query(P_MANA) < query(P_MAX_MANA); }
+
 protected void heart_beat() {
     ::heart_beat();
     if (is_left_fighting) end_fight_if_over();
@@ -140,6 +144,7 @@ protected void die(object killer) {
     if (!is_free) set(P_COINS, query(P_COINS) * 3 / 4);
     if (!is_free) set(P_XP, query(P_XP) * 3 / 4);
     set(P_HP, query(P_MAX_HP) / 2);
+    set(P_POSITION, "standing");
     object room;
     if (query(P_SAVE_POINT)) catch(room = load_object(query(P_SAVE_POINT)));
     travel(room || RECOVERY_ROOM, 0, "is carried in, dripping, and starts to breathe.");

@@ -1,4 +1,5 @@
 // A living's voice, purse, equipment and legs.
+#include <character.h>
 #include <configuration.h>
 #include <mudlib.h>
 
@@ -88,9 +89,26 @@ object query_equipped(string slot) {
     return 0;
 }
 
+// What it would have to take off to use an item, or 0. Fingers, neck and wrists take two things.
+object query_displaced(object item) {
+    mixed slot = item->query(P_SLOT);
+    object *there = filter(query_equipment() - ({ item }), (: $1->query(P_SLOT) == slot :));
+    return sizeof(there) > (slot in DOUBLE_SLOTS) ? there[0] : 0;
+}
+
+// Why it cannot take an item off, or 0.
+string judge_unequip(object item) { return item->query(P_CURSED) && "You cannot let go of " + item->the_name() + "."; }
+
+// Why it cannot wear or wield an item, or 0. equip() does not ask.
+string judge_equip(object item) {
+    if (item->query(P_MIN_LEVEL) > query(P_LEVEL))
+        return "You must be of level " + item->query(P_MIN_LEVEL) + " to use " + item->the_name() + ".";
+    return query_displaced(item) && judge_unequip(query_displaced(item));
+}
+
 // Wears or wields something that it carries, in place of what was in that slot.
 void equip(object item) {
-    equipment = query_equipment() - ({ query_equipped(item->query(P_SLOT)) }) + ({ item });
+    equipment = query_equipment() - ({ query_displaced(item), item }) + ({ item });
     mark_changed(this_object(), item);
 }
 

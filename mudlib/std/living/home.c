@@ -3,7 +3,7 @@
 #include <keeping.h>
 #include <mudlib.h>
 
-inherit "/std/living/combat";
+inherit "/std/living/career";
 
 private object home_room;
 private int coins_given;

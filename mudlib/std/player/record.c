@@ -5,7 +5,7 @@
 inherit "/std/player/scripts";
 inherit "/std/living/belongings";
 
-#define PARTS ({ "state", "items", "place", "scripts", "settings" })
+#define PARTS ({ "state", "items", "place", "scripts", "settings", "kills" })
 
 // Where the player was last saved.
 private string place;
@@ -40,6 +40,11 @@ protected void save_now() { mark_part("scripts"); }
 
 protected void settings_changed() { mark_part("settings"); }
 
+// Mana and movement go with the place, which each step writes anyway.
+protected void pools_changed() { mark_part("place"); }
+
+protected void kills_changed() { mark_part("kills"); }
+
 protected string query_saved_place() { return place; }
 
 private string find_place() {
@@ -52,7 +57,8 @@ private mapping make_part(string part) {
     switch (part) {
     case "state": return ([ "state": deep_copy(query_state()) ]);
     case "items": return ([ "items": pack_belongings(packed) ]);
-    case "place": return ([ "place": place = find_place() ]);
+    case "place": return ([ "place": place = find_place() ]) + pack_pools();
+    case "kills": return ([ "kills": query_kills() ]);
     case "scripts": return ([ "flags": query_flags(), "classes": query_classes() ]);
     default: return ([ "settings": query_settings() ]);
     }
@@ -60,7 +66,8 @@ private mapping make_part(string part) {
 
 private void save_part(string part, closure write) {
     mapping record = make_part(part);
-    if (!saved[part] || save_value(record) != save_value(saved[part])) funcall(write, part, record);
+    int is_needless = part == "kills" && !sizeof(record["kills"]);
+    if (!is_needless && (!saved[part] || save_value(record) != save_value(saved[part]))) funcall(write, part, record);
     saved[part] = record;
     m_delete(marked, part);
 }
@@ -77,6 +84,8 @@ nomask void restore_record(mapping record) {
     restore_settings(record["settings"] || ([]));
     restore_flags(record["flags"] || ([]));
     restore_classes(record["classes"] || ({}));
+    restore_pools(record["spent"] || ([]));
+    restore_kills(record["kills"] || ([]));
     place = record["place"];
     unpack(record["items"] || ({}), this_object());
     mark_whole_record();
