@@ -36,11 +36,12 @@ export class Publisher {
     this.timer = setTimeout(() => this.checkNext(), delay);
   }
 
-  /** One file a turn, so that a key waits for no more than that. */
+  /** One compilation a turn, so that a key waits for no more than that. */
   private checkNext(): void {
     const [file] = this.changed.size > 0 ? this.changed : this.affected;
     if (file === undefined) return;
     const wasChanged = this.changed.delete(file);
+    if (!wasChanged && this.workspace.catchUp(file)) return this.wait(0);
     this.affected.delete(file);
     try {
       this.check(file, wasChanged);

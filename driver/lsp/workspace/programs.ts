@@ -67,6 +67,20 @@ export class Programs {
     });
   }
 
+  /** Compiles one of the outdated programs that the file inherits, the deepest first. False if none is left. */
+  catchUp(file: string): boolean {
+    const step = (): boolean => {
+      const chain = new Set([file]);
+      for (const heir of chain) {
+        const names = this.all.get(heir)?.inherited.map(({ program }) => program.name);
+        const outdated = names?.find((name) => !this.isCurrent(this.all.get(name) as Compiled, undefined));
+        if (outdated) chain.add(outdated);
+      }
+      return chain.size > 1 && Boolean(this.find([...chain][chain.size - 1], []));
+    };
+    return this.mudlib.run(step) ?? false;
+  }
+
   private keep(compiled: Compiled, edited: string | undefined): Compiled {
     this.all.set(compiled.program.name, compiled);
     this.currentBut(edited).add(compiled);
@@ -95,7 +109,7 @@ export class Programs {
   }
 
   private isCurrent(compiled: Compiled, edited: string | undefined): boolean {
-    if (this.all.get(compiled.program.name) !== compiled) return false;
+    if (edited === undefined && this.all.get(compiled.program.name) !== compiled) return false;
     const current = this.currentBut(edited);
     if (current.has(compiled)) return true;
     const holds =

@@ -71,6 +71,11 @@ export class Workspace {
     return this.withinIncluder(file) ?? own ?? this.programs.analysis(file);
   }
 
+  /** Does a small part of what `analysisOf()` would have to. False if no such part is left. */
+  catchUp(file: string): boolean {
+    return this.programs.catchUp(this.includers.get(file) ?? file);
+  }
+
   namesOf(file: string): Names | undefined {
     const analysis = this.isLpc(file) ? this.analysisOf(file) : undefined;
     return analysis && new Names(analysis, (path) => this.programAt(path, analysis.file));
