@@ -38,10 +38,14 @@ export class Publisher {
 
   /** One compilation a turn, so that a key waits for no more than that. */
   private checkNext(): void {
-    const [file] = this.changed.size > 0 ? this.changed : this.affected;
-    if (file === undefined) return;
+    const { workspace } = this;
+    const due = [...this.changed, ...this.affected];
+    // Read alone, a header may seem full of errors.
+    const isEarly = workspace.catalogue.isWorthWaitingFor;
+    const file = due.find((each) => !isEarly || each.endsWith('.c') || workspace.isScript(each));
+    if (file === undefined) return due.length > 0 ? this.wait(AFTER_KEY) : undefined;
     const wasChanged = this.changed.delete(file);
-    if (!wasChanged && this.workspace.catchUp(file)) return this.wait(0);
+    if (!wasChanged && workspace.catchUp(file)) return this.wait(0);
     this.affected.delete(file);
     try {
       this.check(file, wasChanged);

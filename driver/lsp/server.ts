@@ -17,8 +17,6 @@ import type { Spot, Workspace } from './workspace/workspace.ts';
 
 const INCREMENTAL = 2;
 const WATCHED_FILES = '**/*.{c,h,inc,lpc,prog,npc,conf}';
-/** For so many milliseconds after the start, answers wait for the mudlib's files to be read. */
-const CATALOGUE_PATIENCE = 5000;
 
 interface Question {
   readonly textDocument: Protocol.TextDocumentIdentifier;
@@ -180,7 +178,7 @@ class Server {
     if (!workspace || file === undefined) return null;
     const { catalogue, documents } = workspace;
     const asked = documents.open.get(file)?.text;
-    await catalogue.firstScan(CATALOGUE_PATIENCE);
+    await catalogue.firstScan();
     if (documents.open.get(file)?.text !== asked)
       throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed meanwhile.');
     session.refresh();

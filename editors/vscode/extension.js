@@ -79,21 +79,28 @@ function createDebugAdapterDescriptor(session) {
 exports.activate = async (context) => {
   const output = vscode.window.createOutputChannel('Mudlark');
   const restart = () => (lastStart = lastStart.then(() => start(output)));
-  // A change of language opens a document anew, and the user's own choice is to stand.
   const seen = new WeakSet();
-  const claimOnce = (document) => (seen.has(document) ? undefined : (seen.add(document), claim(document)));
+  let isWanted = false;
+  async function onOpen(document) {
+    // A change of language opens a document anew, and the user's own choice is to stand.
+    const isNew = !seen.has(document);
+    seen.add(document);
+    if (isNew) await claim(document);
+    if (isWanted || !LANGUAGES.includes(document.languageId)) return;
+    isWanted = true;
+    await restart();
+  }
   context.subscriptions.push(
     output,
-    vscode.workspace.onDidOpenTextDocument(claimOnce),
+    vscode.workspace.onDidOpenTextDocument(onOpen),
     vscode.workspace.onDidChangeConfiguration(
-      (change) => change.affectsConfiguration('mudlark') && restart(),
+      (change) => isWanted && change.affectsConfiguration('mudlark') && restart(),
     ),
     vscode.commands.registerCommand('mudlark.restart', restart),
     vscode.debug.registerDebugConfigurationProvider('mudlark', { resolveDebugConfiguration }),
     vscode.debug.registerDebugAdapterDescriptorFactory('mudlark', { createDebugAdapterDescriptor }),
   );
-  await Promise.all(vscode.workspace.textDocuments.map(claimOnce));
-  await restart();
+  await Promise.all(vscode.workspace.textDocuments.map(onOpen));
 };
 
 exports.deactivate = () => lastStart.then(stop);

@@ -111,7 +111,6 @@ describe('columns count UTF-16 units', () => {
 
 describe('a header', () => {
   test('is read within a program that includes it', async () => {
-    await editor().ask('hover', 'include/room.h');
     expect(await editor().problems('include/room.h', 'int a() { return weight; }')).toEqual([]);
     expect(await editor().problems('include/room.h', 'int a() { return size; }')).toEqual([
       '1:size: Variable size not declared',

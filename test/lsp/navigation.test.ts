@@ -75,6 +75,7 @@ describe('hover', () => {
     ['int *ro‸w;', 'int *row'],
     ['wei‸ght++;', 'int weight'],
     ['expl‸ode("a", "b");', 'explode(string|bytes text'],
+    ['call_‸out("later", 1);', 'the same this_player(). The time is kept to within \\_\\_ALARM_TIME\\_\\_.'],
     ['ti‸me();', 'It stands in for this efun'],
     ['__VERSION_MI‸NOR__;', '#define __VERSION_MINOR__ 6'],
     ['add_e‸xit("", "");', '````text\nAdds a ```way``` out.\n````'],

@@ -136,6 +136,13 @@ describe('the master and the simul_efuns', () => {
   });
 });
 
+test('checks a header that is opened at once only when it knows an includer', async () => {
+  const editor = await startEditor(temporaryLib());
+  expect(await editor.problems('include/room.h', 'int a() { return weight + b; }')).toEqual([
+    '1:b: Variable b not declared',
+  ]);
+});
+
 test('follows a file that another program changes', async () => {
   const editor = await startEditor(temporaryLib());
   expect(await editor.problems('area/new.c', inRoom('shine();'))).toHaveLength(1);

@@ -33,7 +33,9 @@ const quoted = (text: string): string => `\`${text.replaceAll('`', "'")}\``;
 
 /** An efun's text is prose, with names in backquotes. */
 function prose(text: string): string {
-  return text.replace(/`[^`]*`|[\\*_<>[\]]/g, (part) => (part.length > 1 ? part : `\\${part}`));
+  return text.replace(/`[^`]*`|[a-z\d]_(?=[a-z\d])|[\\*_<>[\]]/gi, (part) =>
+    part.length > 1 ? part : `\\${part}`,
+  );
 }
 
 function typed(type: LpcType | undefined, name: string): string {

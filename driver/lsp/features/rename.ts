@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { KEYWORDS } from '../../compiler/source/lexer.ts';
 import { attempt } from '../../world/files/files.ts';
-import { homeOf } from '../analysis/meaning.ts';
+import { homeOf, identityOf } from '../analysis/meaning.ts';
 import type { Meaning, Occurrence } from '../analysis/meaning.ts';
 import type { Names } from '../analysis/names.ts';
 import { nameIn, nameSite, piecesOf } from '../text/pieces.ts';
@@ -120,10 +120,9 @@ export async function rename(
   const isDefinition = (each: Found): boolean => each.meaning.kind !== 'method';
   if (meaning.kind === 'method' && (found.possible.length > 0 || !found.certain.some(isDefinition)))
     refuse(`Only the running game knows which ${name}() this is. Rename it where it is defined.`);
-  for (const each of found.certain) {
-    refuseDriversName(workspace, each.meaning);
-    if (each.remark) refuse(each.remark);
-  }
+  const meanings = new Map(found.certain.map((each) => [identityOf(each.meaning), each.meaning]));
+  for (const each of meanings.values()) refuseDriversName(workspace, each);
+  for (const { remark } of found.certain) if (remark) refuse(remark);
   const changes: Record<string, TextEdit[]> = {};
   for (const site of distinctSites(workspace, found.certain)) {
     const { uri, range } = workspace.documents.locationOf(site);

@@ -14,6 +14,8 @@ import type { Documents } from './documents.ts';
 
 const LARGEST_FILE = 4_000_000;
 const READS_AT_ONCE = 16;
+/** In milliseconds. */
+const PATIENCE = 5000;
 
 export const isLpcName = (file: string): boolean => /\.(c|h|inc|lpc)$/.test(file);
 
@@ -61,6 +63,7 @@ export class Catalogue {
   private saved = new Map<string, Entry>();
   private readonly unsaved = new WeakMap<object, Entry>();
   private readonly madeAt = Date.now();
+  private hasScanned = false;
   private scanning: Promise<void> = Promise.resolve();
   private next: Promise<void> | undefined = undefined;
 
@@ -79,10 +82,14 @@ export class Catalogue {
     return this.next ?? this.scanning;
   }
 
-  /** Waits for the first scan, until it has run for so many milliseconds. */
-  async firstScan(patience: number): Promise<void> {
-    const left = this.madeAt + patience - Date.now();
-    if (this.saved.size === 0 && left > 0) await Promise.race([this.settled, sleep(left)]);
+  /** True during the first scan, unless that takes too long. */
+  get isWorthWaitingFor(): boolean {
+    return !this.hasScanned && Date.now() < this.madeAt + PATIENCE;
+  }
+
+  async firstScan(): Promise<void> {
+    if (this.isWorthWaitingFor)
+      await Promise.race([this.settled, sleep(this.madeAt + PATIENCE - Date.now())]);
   }
 
   /** For files that are known to have changed. */
@@ -144,6 +151,7 @@ export class Catalogue {
       }
     };
     await Promise.all(Array.from({ length: READS_AT_ONCE }, work));
+    this.hasScanned = true;
     this.saved = new Map([...found].sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 

@@ -8,7 +8,7 @@ const { compileFunction } = require('node:vm');
 const ROOT = join(__dirname, '../../..');
 const documentAt = (path) => ({ languageId: 'c', uri: { scheme: 'file', fsPath: join(ROOT, path) } });
 
-async function activate(settings, { documents = [], fails = false } = {}) {
+async function activate(settings, { documents = [documentAt('mudlib/std/room.c')], fails = false } = {}) {
   const seen = { servers: [], errors: [], stops: 0 };
   const keep =
     (name) =>
@@ -56,6 +56,13 @@ test('starts the server with the options, and again when they change', async () 
   const server = { command: join(ROOT, 'bin/mudlark'), args: ['lsp', '--compat'], options: { cwd: ROOT } };
   await seen.configure({ affectsConfiguration: () => true });
   assert.deepEqual([seen.servers, seen.stops], [[server, server], 1]);
+});
+
+test('starts no server for C', async () => {
+  const seen = await activate({}, { documents: [documentAt('elsewhere/main.c')] });
+  assert.equal(seen.servers.length, 0);
+  await seen.open(documentAt('mudlib/std/room.c'));
+  assert.equal(seen.servers.length, 1);
 });
 
 test('names the setting if the server does not start', async () => {
