@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { Supervisor } from '../supervisor/supervisor.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import type { Option } from './arguments.ts';
+import { tuneForSmallness } from './engine/tuning.ts';
 import { descriptorPasswords, passwordSource } from './option-values.ts';
 import { IGNORED_OPTIONS, OPTION_GROUPS } from './options.ts';
 
@@ -43,6 +44,7 @@ function wantsSupervisor(args: readonly string[]): boolean {
 }
 
 async function supervise(): Promise<void> {
+  tuneForSmallness();
   for (const output of [process.stdout, process.stderr]) output.on('error', () => {});
   const { code, signal } = await new Supervisor([...descriptorPasswords]).run();
   if (signal) process.kill(process.pid, signal);

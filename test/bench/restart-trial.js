@@ -3,7 +3,7 @@
 //     npm run test:restarts
 //
 // It takes $MG_MUDLIB, $UNITOPIA_MUDLIB and the lp-245 in $LDMUD_SRC, as far as they are set.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MORGENGRAUEN } from './morgengrauen.js';
 import { PASSWORD, Player } from './player.js';
@@ -21,7 +21,14 @@ const editing = (player) => [
   [player, 'x', '1 lines'],
 ];
 
-/** A step is a player, what it types or else undefined, and what it then reads. The player `null` is the console. */
+/** As the mudlib's README says to make its first wizard. */
+function promote({ mudlib }) {
+  const file = join(mudlib, 'var/players/a/anna.o');
+  writeFileSync(file, readFileSync(file, 'latin1').replace(/^level \d+$/m, 'level 25'), 'latin1');
+  mkdirSync(join(mudlib, 'w/anna'), { recursive: true });
+}
+
+/** A step is a player, what it types or else undefined, and what it then reads. The player `null` is the admin, at the console or in the files. */
 const GAMES = [
   {
     title: 'MorgenGrauen',
@@ -72,6 +79,12 @@ const GAMES = [
       [1, PASSWORD, 'weiblich'],
       [1, 'm', 'Mail'],
       [1, 'keine', 'Kathedrale'],
+      [0, 'ende', ''],
+      [null, promote],
+      [0, undefined, 'Wie lautet Dein Name'],
+      [0, 'anna', 'Passwort'],
+      [0, PASSWORD, '>'],
+      [0, 'zauberstab', 'auberstab'],
       [0, 'ed /w/anna/note', ':'],
       ...editing(0),
       [1, 'westen', 'Portal'],
@@ -118,7 +131,7 @@ async function play(run, { steps, file }) {
   await run.expect(/ready for users/);
   for (const [number, line, expected] of steps) {
     if (number === null) {
-      await ask(run, line);
+      await (typeof line === 'string' ? ask(run, line) : line(run));
     } else {
       const player = (players[number] ??= new Player(run, []));
       if (line !== undefined) player.text = '';
@@ -126,6 +139,7 @@ async function play(run, { steps, file }) {
       const answer = await player.read(expected);
       if (process.env.VERBOSE) console.log(`${number} ${line} => ${JSON.stringify(answer.slice(-300))}`);
     }
+    if (line === 'ende') delete players[number];
     pauses.push((await ask(run, 'restart')).pause_ms);
   }
   for (const { socket } of players) socket.destroy();

@@ -8,6 +8,7 @@ const HELPER_THREADS = 4;
 /** Enough that the game gets a core to itself, and not so much that other programs starve the collector. */
 const HELPER_NICENESS = 10;
 const MOST_NICENESS = 19;
+const HEAP_GROWTH_PERCENT = 50;
 
 /** Only Linux has a priority for each thread. Threads that start later keep the game's. */
 function lowerHelperThreads(): void {
@@ -29,10 +30,27 @@ export function tuneEngine(): void {
   // LPC's values have more than the usual four shapes.
   setFlag('max-valid-polymorphic-map-count', 10);
   // Else the heap may grow to four times what lives in it.
-  setFlag('heap-growing-percent', 50);
+  setFlag('heap-growing-percent', HEAP_GROWTH_PERCENT);
   // Near the limit the driver collects several times in a row, which V8 would take for a reason to abort.
   setFlag('detect-ineffective-gcs-near-heap-limit', false);
   if (availableParallelism() > HELPER_THREADS || isGiven('v8-pool-size')) return;
   setFlag('parallel-scavenge', false);
   if (process.platform === 'linux') lowerHelperThreads();
+}
+
+/** For the loading of a snapshot, in which a collection finds next to nothing. */
+export function withRareCollections<Result>(action: () => Result): Result {
+  setFlag('heap-growing-percent', 8 * HEAP_GROWTH_PERCENT);
+  try {
+    return action();
+  } finally {
+    setFlag('heap-growing-percent', HEAP_GROWTH_PERCENT);
+  }
+}
+
+/** For the supervisor, which computes little. The optimiser's code and threads alone would take 8 MB. */
+export function tuneForSmallness(): void {
+  setFlag('semi-space-growth-factor', 1);
+  setFlag('heap-growing-percent', 20);
+  for (const compiler of ['turbofan', 'maglev']) setFlag(compiler, false);
 }

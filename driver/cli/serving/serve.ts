@@ -11,6 +11,7 @@ import { SnapshotError } from '../../world/snapshot/error.ts';
 import { readSnapshot, withFile } from '../../world/snapshot/file.ts';
 import type { Header, SnapshotFile } from '../../world/snapshot/file.ts';
 import { explained } from '../../world/snapshot/snapshots.ts';
+import { withRareCollections } from '../engine/tuning.ts';
 import type { Invocation } from '../options.ts';
 import { prepareOutside } from '../outside-settings.ts';
 import { Game } from './game.ts';
@@ -80,7 +81,7 @@ export async function serve(invocation: Invocation, uplink: Uplink | undefined):
     await world.store?.start();
     if (pidFile !== undefined) writePidFile(resolve(config.mudlib, pidFile), admin.pid);
     if (lastDeath) world.log.debug(`${world.log.stamp()} ${lastDeath} It boots again.\n`);
-    if (file) resuming(() => world.snapshots.restore(file));
+    if (file) resuming(() => withRareCollections(() => world.snapshots.restore(file)));
     else await boot(game);
     if (world.ending.isShuttingDown) return await world.ending.finished;
     game.catchSignals();

@@ -10,6 +10,7 @@ import { BootError } from '../../world/running/boot-error.ts';
 import { readSnapshot } from '../../world/snapshot/file.ts';
 import type { Header, SnapshotFile } from '../../world/snapshot/file.ts';
 import { explained } from '../../world/snapshot/snapshots.ts';
+import { withRareCollections } from '../engine/tuning.ts';
 import { VERSION } from '../installation.ts';
 import type { Invocation } from '../options.ts';
 import { Game } from './game.ts';
@@ -99,7 +100,7 @@ async function warmUp(invocation: Invocation, uplink: Uplink, store: Store | und
 async function restore({ world }: Game, uplink: Uplink): Promise<Header> {
   await uplink.mailbox.take('resume');
   const file: SnapshotFile = resuming(() => readSnapshot(SNAPSHOT_DESCRIPTOR));
-  resuming(() => world.snapshots.restore(file));
+  resuming(() => withRareCollections(() => world.snapshots.restore(file)));
   uplink.send({ type: 'resumed' });
   return file.header;
 }
