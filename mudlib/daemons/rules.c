@@ -46,5 +46,3 @@ mapping query_monster(int level, string strength = "normal") { return TABLE("fig
 int query_weapon_damage(int level) { return TABLE("figures")->query_weapon_damage(level); }
 
 int query_armour(int level) { return TABLE("figures")->query_armour(level); }
-
-int query_move_cost(string terrain) { return TABLE("figures")->query_move_cost(terrain); }

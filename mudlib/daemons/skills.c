@@ -3,6 +3,7 @@
 
 #include <character.h>
 #include <mudlib.h>
+#include <society.h>
 
 private int is_hostile(mapping skill) { return skill["target"] in ({ "enemy", "enemies" }); }
 
@@ -20,6 +21,31 @@ object|string find_target(string name, object user, string typed) {
     if (typed in ({ "me", "self", "myself", user->query_name() })) return user;
     if (kind == "thing") return select_object(all_inventory(user) + user->query_surroundings(), typed);
     return select_object(filter(user->query_surroundings(), #'living) + user->query_enemies(), typed);
+}
+
+// The names that a player may mean by one that is cut short, word by word: "cu l" is "cure light".
+string *match_names(string typed, string *names) {
+    if (RULES->skill_name(typed) in names) return ({ RULES->skill_name(typed) });
+    string *starts = words_of(lower_case(typed));
+    return sort_array(filter(names, function int(string name) {
+        string *words = words_of(name);
+        foreach (int at: sizeof(starts))
+            if (at >= sizeof(words) || strstr(words[at], starts[at]) != 0) return 0;
+        return sizeof(starts);
+    }), #'>);
+}
+
+// For "recite" and "zap". The line names a thing, a target, or both. Gives the reason why nothing happens, or 0.
+string use_thing(object user, string verb, string typed) {
+    object *things = filter(user->query_equipment() | all_inventory(user), (: $1->query_magic_verb() == verb :));
+    string *words = words_of(typed);
+    for (int count = sizeof(words); count > 0; count--) {
+        object thing = select_object(things, implode(words[..count - 1], " "));
+        if (thing) return thing->release(user, implode(words[count..], " "));
+    }
+    if (sizeof(things) > 1) things &= user->query_equipment();
+    return sizeof(things) == 1 && (verb == "zap" || typed == "") ? things[0]->release(user, typed)
+        : "You carry nothing like that to " + verb + ".";
 }
 
 // The target when none is named, or 0.
@@ -123,12 +149,11 @@ private void apply_to(mapping skill, object user, object target, int level) {
     funcall(skill["run"], user, target, level);
 }
 
-// Players and those who follow one are on one side, and all other monsters on the other.
-private int is_with_players(object who) { return is_player(who) || who->query_leader() && is_player(who->query_leader()); }
-
+// Its group, or for a monster that serves nobody the others of that kind.
 private object *friends_of(object user) {
+    if (is_player(user) || GROUPS->is_charmed(user)) return GROUPS->query_group_here(user);
     object *others = filter(all_inventory(environment(user)), #'living) - user->query_enemies();
-    return filter(others, (: is_with_players($1) == is_with_players(user) :));
+    return filter(others, (: !is_player($1) && !GROUPS->is_charmed($1) :));
 }
 
 // Lets a skill take effect, without asking whether that is allowed. A potion of poison is drunk that way.

@@ -85,11 +85,7 @@
 #define P_MIN_LEVEL   "min_level"       // int: the level that it takes to use it
 #define P_CURSED      "is_cursed"       // int: true if "remove" cannot take it off
 #define P_CASTS       "casts"           // string *: the spells in it, which are as strong as its P_LEVEL
-#define P_CHARGES     "charges_left"    // int: how often it can be used; ENDLESS for a fountain
+#define P_CHARGES     "charges_left"    // int: how often it can be used, or ENDLESS
 #define P_ALCOHOL     "alcohol"         // int: how much more drunk it makes
-
-// Rooms and furniture.
-#define P_RECOVERY    "recovery"        // int: the percentage by which one recovers faster here
-#define P_MOVE_COST   "move_cost"       // int: the movement that it takes to leave a room, if not that of its terrain
 
 #endif

@@ -1,7 +1,7 @@
 // Something to eat or drink, which gives P_HEALING points of health.
 //
-// With P_CHARGES it lasts for so many helpings; a fountain has ENDLESS ones and P_FIXED. It may have P_ALCOHOL, and
-// spells in P_CASTS, as a pill or bad meat has.
+// With P_CHARGES it lasts for so many helpings, or ENDLESS ones. It may have P_ALCOHOL, and spells
+// in P_CASTS, as a pill or bad meat has.
 #include <character.h>
 #include <mudlib.h>
 

@@ -1,5 +1,5 @@
 // A table of the game's rules. Those in /daemons/rules are yours to edit: races, classes, skills, spells and affects,
-// and in figures.c the attributes, monsters, gear and terrains. Each says what its entries hold.
+// and in figures.c the attributes, monsters and gear. Each says what its entries hold.
 //
 // After an "update" of a table, everybody plays by it within ten seconds. Code reads the tables through RULES of
 // character.h:

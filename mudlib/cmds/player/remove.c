@@ -9,6 +9,10 @@ protected void create() {
 protected string execute(object me, string argument) {
     object *items = select_objects(me->query_equipment(), argument);
     foreach (object item: items) {
+        if (me->judge_unequip(item)) {
+            me->tell(me->judge_unequip(item));
+            continue;
+        }
         me->unequip(item);
         me->tell("You remove " + item->the_name() + ".");
         me->act("removes " + item->a_name() + ".");

@@ -3,14 +3,24 @@
 inherit COMMAND;
 
 protected void create() {
-    set_help("wear THING", "Puts on armour or clothing, in place of what you wore there.");
+    set_help("wear THING", "Puts on armour or clothing, in place of what you wore there. Also \"hold\".");
 }
 
 protected string execute(object me, string argument) {
     object *items = filter(select_objects(all_inventory(me), argument),
         (: !($1->query(P_SLOT) in ({ 0, "weapon" })) :));
     foreach (object item: items) {
+        string refusal = me->judge_equip(item);
+        if (refusal) {
+            me->tell(refusal);
+            continue;
+        }
         me->equip(item);
+        if (item->query(P_SLOT) in ({ "hold", "light" })) {
+            me->tell("You hold " + item->the_name() + ".");
+            me->act("holds " + item->a_name() + ".");
+            continue;
+        }
         me->tell("You put on " + item->the_name() + ".");
         me->act("puts on " + item->a_name() + ".");
     }

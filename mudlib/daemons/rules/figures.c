@@ -19,11 +19,6 @@
     "tough": ({ 170, 115, 200 }), "boss": ({ 550, 130, 800 }), \
 ])
 
-// The movement that a step takes, if it is not 1.
-#define MOVE_COSTS ([ \
-    "field": 2, "forest": 2, "marsh": 2, "mud": 3, "hills": 3, "water": 3, "desert": 4, "mountain": 4, "air": 4, \
-])
-
 #define OTHER_DAMAGE_NAMES ([ \
     "lightning": "electric", "drowning": "water", "draining": "disease", "blunt": "bash", \
 ])
@@ -64,8 +59,6 @@ mapping query_monster(int level, string strength) {
 int query_weapon_damage(int level) { return 3 + level; }
 
 int query_armour(int level) { return 1 + level * 4 / 5; }
-
-int query_move_cost(string terrain) { return MOVE_COSTS[terrain] || 1; }
 
 string damage_name(string name) { return OTHER_DAMAGE_NAMES[name] || name; }
 

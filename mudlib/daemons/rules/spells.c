@@ -80,7 +80,7 @@ private void add_healing() {
     healing("cure serious", 16, 16, 20);
     healing("cure critical", 26, 25, 28);
     healing("heal", 50, 60, 35);
-    healing("mass healing", 35, 12, 18, ([ "text": "Heals all who are on your side.", "target": "friends", "delay": 4 ]));
+    healing("mass healing", 35, 12, 18, ([ "text": "Heals your whole group.", "target": "friends", "delay": 4 ]));
     add("refresh", ([ "text": "Gives movement back.", "target": "friend", "mana": 10, "refresh": ({ 25, 20 }) ]));
     cure("cure poison", 8, ({ "poison" }));
     cure("cure blindness", 8, ({ "blindness" }));

@@ -3,6 +3,7 @@
 
 #include <character.h>
 #include <mudlib.h>
+#include <society.h>
 
 #define SECONDS_OF_CHARM 300
 
@@ -13,10 +14,10 @@ void put_to_sleep(object caster, object victim, int level) {
 }
 
 void charm(object caster, object victim, int level) {
-    if (is_player(victim) || victim->query(P_LEVEL) > level || victim->query(P_MAX_HP) > 2 * caster->query(P_MAX_HP))
+    if (is_player(victim) || victim == caster || victim->query(P_LEVEL) > level || victim->query(P_MAX_HP) > 2 * caster->query(P_MAX_HP))
         return caster->tell(capitalize(victim->the_name()) + " is too strong-willed for that.");
-    string refusal = victim->charm(caster, SECONDS_OF_CHARM);
-    if (refusal) caster->tell(refusal);
+    string refusal = GROUPS->charm(victim, caster, SECONDS_OF_CHARM);
+    caster->tell(refusal || capitalize(victim->the_name()) + " gazes at you, and waits for an \"order\".");
 }
 
 void dispel(object caster, object target, int level) {
@@ -54,7 +55,8 @@ void know_alignment(object caster, object target, int level) {
 }
 
 void recall(object caster, object target, int level) {
-    if (!is_player(caster) || caster->has_affect("curse")) return caster->tell("The word does not carry.");
+    if (!is_player(caster) || caster->has_affect("curse") || environment(caster)->has_room_flag("no_recall"))
+        return caster->tell("The word does not carry.");
     caster->make_peace();
     caster->travel(caster->query(P_SAVE_POINT) || RECOVERY_ROOM, "says a word, and is gone.", "is suddenly here.");
 }

@@ -1,6 +1,7 @@
 // Mana, movement, positions and lag. The first two are worked out from the clock, so recovering them costs nothing.
 #include <character.h>
 #include <mudlib.h>
+#include <society.h>
 
 inherit "/std/living/affects";
 
@@ -12,7 +13,6 @@ inherit "/std/living/affects";
 
 // From P_MANA and P_MOVE, unless it is full, to what was missing, when that was, and query_recovery() since.
 private mapping spent = ([]);
-private object furniture;
 private int lagged_until;
 
 object *query_enemies();
@@ -20,15 +20,15 @@ object *query_enemies();
 protected void pools_changed() {}
 
 // What it sits or lies on, or 0.
-object query_furniture() { return furniture && environment(furniture) == environment() ? furniture : 0; }
+object query_furniture() { return environment() && environment()->find_furniture_under(this_object()); }
 
-// How fast it recovers health, mana and movement, in percent: 100 standing, and up to 300 asleep. The P_RECOVERY of
-// the room and of its furniture count too.
-int query_recovery() {
-    int bonus = query_modifier("recovery");
-    foreach (object place: ({ environment(), query_furniture() }))
-        if (place && intp(place->query(P_RECOVERY))) bonus += place->query(P_RECOVERY);
-    return (RECOVERY_BY_POSITION[query(P_POSITION)] || 100) * max(10, 100 + bonus) / 100;
+// How fast it recovers health and movement, or with P_MANA mana, in percent: 100 standing, and up to 300 asleep. The
+// room and its furniture count too.
+int query_recovery(string pool = P_HP) {
+    int place = environment()
+        && environment()->query_recovery_rate(this_object(), pool == P_MANA ? P_MANA_RATE : P_HEALTH_RATE);
+    return (RECOVERY_BY_POSITION[query(P_POSITION)] || 100) * max(10, 100 + query_modifier("recovery"))
+        * (place || 100) / 10000;
 }
 
 // In hundredths of a point, so that frequent changes lose nothing by rounding.
@@ -43,7 +43,7 @@ private int level_of(string pool) {
 }
 
 private void note_missing(string pool, int hundredths) {
-    if (hundredths > 0) spent[pool] = ({ hundredths, time(), query_recovery() });
+    if (hundredths > 0) spent[pool] = ({ hundredths, time(), query_recovery(pool) });
     else m_delete(spent, pool);
     pools_changed();
 }
@@ -88,35 +88,47 @@ string query_position_name() {
     return sizeof(query_enemies()) ? "fighting" : query(P_POSITION);
 }
 
-// Takes one of POSITIONS without a word, on a piece of furniture if one is given.
+// P_POSITION, whatever else it is doing.
+string query_position() { return query(P_POSITION); }
+
+// Takes one of POSITIONS without a word, on a piece of furniture if one is given and has room.
 void set_position(string position, object on = 0) {
     if (!(position in POSITIONS)) raise_error("The positions are " + list_of(POSITIONS) + ".\n");
-    furniture = on;
+    if (query_furniture()) query_furniture()->remove_occupant(this_object());
+    if (on) on->add_occupant(this_object(), position);
     set(P_POSITION, position);
     settle_pools();
 }
 
-// Takes a position and says so. Gives the reason why it cannot, or 0. Furniture is what has
-// judge_position(object who, string position), which gives a reason or 0 too.
+// Takes a position and says so. Gives the reason why it cannot, or 0.
 string change_position(string position, object on = 0) {
     string former = query(P_POSITION);
+    object under = query_furniture();
     if (query_modifier("helpless")) return former == "sleeping" ? "You cannot wake up." : "You are stunned.";
-    if (position != "standing" && sizeof(query_enemies())) return "You are in a fight.";
-    if (position == former && (!on || on == query_furniture())) return "You are " + position + " already.";
-    if (on && !function_exists("judge_position", on)) return "You cannot get comfortable on " + on->the_name() + ".";
-    string refusal = on && on->judge_position(this_object(), position);
+    if ((on || position != "standing") && sizeof(query_enemies())) return "You are in a fight.";
+    if (position == former && (on ? on == under : !under || position != "standing"))
+        return "You are " + position + " already.";
+    if (on && (living(on) || !on->is_furniture())) return "You cannot get comfortable on " + on->the_name() + ".";
+    string refusal = on && on->add_occupant(this_object(), position);
     if (refusal) return refusal;
-    if (!on && position != "standing" && query_furniture() && !furniture->judge_position(this_object(), position))
-        on = furniture;
+    if (!on && position != "standing" && under && !under->add_occupant(this_object(), position)) on = under;
     string *words = ([
         "standing": ({ "stand", " up" }), "sitting": ({ "sit", former == "standing" ? " down" : " up" }),
         "resting": ({ "settle", " down to rest" }), "sleeping": ({ "fall", " asleep" }),
     ])[position];
-    string rest = words[1] + (on ? " on " + on->the_name() : "") + ".";
-    tell("You " + (former == "sleeping" && position != former ? "wake and " : "") + words[0] + rest);
-    act((former == "sleeping" && position != former ? "wakes and " : "") + words[0] + "s" + rest);
+    string rest = words[1] + (on ? " " + on->query_place_name() : "") + ".";
+    int wakes = former == "sleeping" && position != former;
+    tell("You " + (wakes ? "wake and " : "") + words[0] + rest);
+    act((wakes ? "wakes and " : "") + words[0] + "s" + rest);
     set_position(position, on);
     return 0;
+}
+
+// As change_position(), with the furniture as it is typed: "on the bench", or "" for none.
+string request_position(string position, string typed) {
+    string name = regreplace(lower_case(typed), "^((up|down)( |$))?((on|in|at) )?", "", 0);
+    object on = name != "" && select_object(query_surroundings(), name);
+    return name != "" && !on ? "You see nothing like that." : change_position(position, on);
 }
 
 protected void get_up() {
@@ -150,12 +162,13 @@ void travel(object|string destination, string leaving, string arriving, string d
     end_affects_by("move");
     if (direction && query_modifier("affect:sneak")) leaving = arriving = 0;
     ::travel(destination, leaving, arriving, direction);
+    if (this_object() && sizeof(spent)) settle_pools();
 }
 
 // Only a player with a class gets tired, and can always run from a fight.
 private int cost_of_step(object room) {
     if (!query(P_CLASS) || !is_player(this_object()) || sizeof(query_enemies())) return 0;
-    return query_modifier("affect:flying") ? 1 : room->query(P_MOVE_COST) || RULES->query_move_cost(room->query(P_TERRAIN));
+    return query_modifier("affect:flying") ? 1 : room->query_terrain_effort();
 }
 
 string walk(string direction, string verb = "leaves") {
