@@ -13,6 +13,7 @@
 //   place    a room: its file, or the name of somebody or something in it
 //   file     the absolute path of a file or a vnum
 //   kind     a name or a `file`, for matches(); a variable gives its file
+//            with ":room", ":mob" or ":obj" after either, a vnum is one of that sort
 //   flag     the full name of a player's flag, or a `file`
 //   spell    a spell's file; the script may give just its name
 //   number   also $a, $B or $z; 1..10 is one within those bounds

@@ -5,6 +5,7 @@ inherit "/languages/mobprog/text";
 
 #define RELATIONS ([ "==": #'==, "=": #'==, "!=": #'!=, "<": #'<, ">": #'>, "<=": #'<=, ">=": #'>= ])
 #define FINDERS   ({ "who", "anyone", "crowd", "thing", "things", "any", "place" })
+#define SORT_OF_KIND ([ "who": "mob", "anyone": "mob", "crowd": "mob", "thing": "obj", "things": "obj", "place": "room" ])
 #define DESCRIPTIONS ([ \
     "who": "somebody", "anyone": "somebody", "crowd": "somebody or \"all\"", "thing": "a thing", \
     "things": "a thing or \"all\"", "any": "somebody or something", "place": "a room", "file": "a file or a vnum", \
@@ -21,7 +22,7 @@ struct reading {
     // These three go into the step, or to the runner's test().
     mapping needed;
     closure relation;
-    mapping numbers;
+    struct numbering *numbers;
 };
 
 // Code for a line that is the argument of another.
@@ -80,15 +81,15 @@ private mixed compile_number(string kind, string word) {
 }
 
 // A name in lower case, or a file.
-protected string read_kind(string word) {
+protected string read_kind(string word, string sort = 0) {
     if ("$" in word) throw("A name cannot hold a variable.");
-    return looks_like_file(word) ? resolve_file(word) : lower_case(word);
+    return looks_like_file(word) ? resolve_file(word, sort) : lower_case(word);
 }
 
-private void compile_finder(struct reading reading, string kind, string word, int may_lack) {
+private void compile_finder(struct reading reading, string kind, string word, string sort, int may_lack) {
     if (may_lack && lower_case(word) == "null") return add(reading, 0);
     int|string wanted = word[0] == '$' ? subject_of(word, reading.is_check)
-        : kind == "place" && is_beside(word) ? resolve_file(word) : read_kind(word);
+        : kind == "place" && is_beside(word) ? resolve_file(word, sort) : read_kind(word, sort);
     if (intp(wanted) && kind in ({ "who", "anyone", "crowd" }) && wanted in "op")
         throw(word + " is a thing, and this takes somebody.");
     if (intp(wanted) && kind in ({ "thing", "things" }) && !(wanted in "op"))
@@ -105,10 +106,15 @@ private void compile_comparison(struct reading reading, string kind) {
     mixed other;
     if (kind == "vnum" && word != "0" && !is_number_variable(word) && (is_equality || !is_number(word))) {
         if (!is_equality) throw("A file can only be compared with == or !=.");
-        other = resolve_file(word, 1);
+        other = resolve_file(word, 0, 1);
+        // A room, a mob and a thing may share the number.
+        if (is_number(word) && !(other in files_of_vnum(numberings, to_int(word), ""))) {
+            reading.numbers = numberings;
+            other = to_int(word);
+        }
     } else if (kind == "vnum") {
         // What has no number is not 0, which is for players.
-        if (word != "0" || !is_equality) reading.numbers = numbers_by_file();
+        if (word != "0" || !is_equality) reading.numbers = numberings;
         other = compile_number("number", word);
     } else if (kind == "number" || is_number(word) || is_number_variable(word)) {
         other = compile_number("number", word);
@@ -120,7 +126,8 @@ private void compile_comparison(struct reading reading, string kind) {
 
 private void compile_argument(struct reading reading, string form) {
     if (form[0] == '=') return compile_comparison(reading, form[1..]);
-    string kind = regreplace(form, "(-or-null)?\\??$", "", 0);
+    string kind = regreplace(form, "(:\\w+)?(-or-null)?\\??$", "", 0);
+    string sort = regmatch(form, "(?<=:)\\w+") || SORT_OF_KIND[kind];
     if (kind[<1] == '*') {
         string *chosen = ({});
         while (reading.rest != "") chosen += ({ choose(kind, take_word(reading)) });
@@ -132,7 +139,7 @@ private void compile_argument(struct reading reading, string form) {
     int takes_rest = kind in ({ "text", "command" }) || kind == "things" && reading.rest[0..3] == "all ";
     string word = takes_rest ? take_rest(reading) : take_word(reading);
     if (trim(word) == "") expect(kind, "");
-    if (kind in FINDERS || kind == "kind") return compile_finder(reading, kind, word, "-or-null" in form);
+    if (kind in FINDERS || kind == "kind") return compile_finder(reading, kind, word, sort, "-or-null" in form);
     string digits;
     switch (kind) {
     case "text":
@@ -143,8 +150,8 @@ private void compile_argument(struct reading reading, string form) {
         add(reading, "$" in word ? ({ #'lower_case, compile_text(word) }) : lower_case(word));
         break;
     case "file":
-        word = resolve_file(word);
-        if (word[<5..] == ".prog") script.imports[word] ||= 0;
+        word = resolve_file(word, sort);
+        if (word[<5..] == ".prog" && is_present(word)) script.imports[word] ||= 0;
         add(reading, word);
         break;
     case "spell":
@@ -156,7 +163,7 @@ private void compile_argument(struct reading reading, string form) {
         break;
     case "count":
         digits = regmatch(word, "^[1-9][0-9]{0,2}\\.(?!prog$).");
-        add(reading, digits ? to_int(digits) : 1, read_kind(digits ? word[sizeof(digits) - 1..] : word));
+        add(reading, digits ? to_int(digits) : 1, read_kind(digits ? word[sizeof(digits) - 1..] : word, sort));
         break;
     case "program":
         reading.code += resolve_program(word, reading.line);

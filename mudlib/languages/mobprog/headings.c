@@ -26,7 +26,7 @@ private int|string read_trigger_argument(string kind, string text) {
     if (lower_case(word) == "all") return "all";
     if (kind == "schedule") return read_number("0..23", word);
     if (kind == "damtype") return choose("#" DAMAGE_TYPES, word);
-    if (kind == "give") return read_kind(word);
+    if (kind == "give") return read_kind(word, "obj");
     return is_number(word) ? choose("#" DIRECTIONS, word) : COMMANDS->full_form(word);
 }
 
@@ -46,7 +46,7 @@ protected void add_trigger(string source, int line, string *program) {
     int|string argument = read_trigger_argument(kind, parts[1]);
     struct trigger added = (<trigger> kind, argument, source, line, program[0], program[1]);
     foreach (struct trigger first: script.triggers[kind] || ({}))
-        if (hides(first, added))
+        if (!is_rom && hides(first, added))
             throw("This never fires, since " + quoted(first.source) + " in line " + first.line + " comes first.");
     script.triggers[kind] = (script.triggers[kind] || ({})) + ({ added });
 }
@@ -76,10 +76,10 @@ protected void describe_mob(string source, int line) {
             script.properties[flag] = flag == P_WIMPY ? WIMPY_PERCENTAGE : 1;
         break;
     case "gear":
-        script.gear += map(words, (: resolve_file($1) :));
+        script.gear += map(words, (: resolve_file($1, "obj") :));
         break;
     case "range":
-        script.range += map(words, (: resolve_file($1) :));
+        script.range += map(words, (: resolve_file($1, "room") :));
         break;
     case "name":
         script.properties[P_IDS] = (script.properties[P_IDS] || ({})) + words_of(lower_case(parts[1]));

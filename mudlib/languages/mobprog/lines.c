@@ -60,7 +60,7 @@ protected mixed compile_check(string source, int line) {
     if (!checks[name]) refuse("if-check", name, UNSUPPORTED_CHECKS);
     struct reading reading = compile_arguments(checks[name, 1], parts[1], line, 1);
     return ({ #'&&, ask_runner("begin", make_step(source, line, checks[name], "if_" + name, reading)),
-        ask_runner("test", is_negated, reading.numbers, reading.code...) });
+        ask_runner("test", is_negated, reading.numbers && quote(reading.numbers), reading.code...) });
 }
 
 private mixed compile_mob_command(string source, int line) {

@@ -76,11 +76,11 @@ void perform(struct run run, varargs mixed *arguments) {
 }
 
 // The last argument of a check that compares is the other side. `numbers` turns a file into its vnum.
-int test(struct run run, int is_negated, mapping numbers, varargs mixed *arguments) {
+int test(struct run run, int is_negated, struct numbering *numbers, varargs mixed *arguments) {
     if (lacks_argument(run, arguments)) return is_negated;
     struct step step = run.step;
     mixed value = call_strict(step.library, step.handler, run, (step.relation ? arguments[..<2] : arguments)...);
-    if (numbers) value = numbers[value];
+    if (numbers) value = vnum_of(numbers, value);
     int holds = !(step.relation ? funcall(step.relation, value, arguments[<1]) : value) == is_negated;
     if (run.is_traced) trace(run, " -> " + (holds ? "true" : "false") + (step.relation ? " (" + value + ")" : ""));
     return holds;

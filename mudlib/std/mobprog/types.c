@@ -26,6 +26,26 @@ struct trigger {
     string program;
 };
 
+struct vnum_range {
+    // "room", "mob", "obj" or "prog"; or "" for all.
+    string sort;
+    int first;
+    int last;
+    // The file's name, on both sides of the number.
+    string before;
+    string after;
+};
+
+// A vnums.txt.
+struct numbering {
+    // From "3001" or "room3001" to a file, and from a file to its number.
+    mapping files;
+    mapping numbers;
+    struct vnum_range *ranges;
+    string syntax;
+    mixed **errors;
+};
+
 struct script {
     string file;
     // From a kind to its triggers, in the order of the file.
@@ -73,6 +93,19 @@ struct run {
 
 // What stands in for an object's vnum: the file that it was made from, without ".c".
 protected string file_of(object ob) { return explode(object_name(ob), "#")[0]; }
+
+// The vnum of a file, or 0.
+protected int vnum_of(struct numbering *tables, string file) {
+    foreach (struct numbering table: file ? tables : ({})) {
+        if (table.numbers[file]) return table.numbers[file];
+        foreach (struct vnum_range range: table.ranges) {
+            int number = to_int(file[sizeof(range.before)..]);
+            if (number >= range.first && number <= range.last && file == range.before + number + range.after)
+                return number;
+        }
+    }
+    return 0;
+}
 
 // Whether an object answers to a name, or was made from a file.
 protected int matches(object ob, string kind) { return kind[0] == '/' ? file_of(ob) == kind : !!ob->id(kind); }

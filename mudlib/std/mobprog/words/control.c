@@ -13,7 +13,7 @@ protected void create() {
     add_command("counter", "zero", "number");
     add_command("call", "program who-or-null? thing-or-null? thing-or-null?");
     add_command("force", "crowd command");
-    add_command("vforce", "file command");
+    add_command("vforce", "file:mob command");
     add_command("mforce", "who command");
 }
 

@@ -7,14 +7,14 @@ inherit MOBPROG_WORDS;
 #define MOST_IN_ONE_PLACE 100
 
 protected void create() {
-    add_command("mload", "file");
-    add_command("oload", "file number? r|w?");
+    add_command("mload", "file:mob");
+    add_command("oload", "file:obj number? r/room|w/wear?");
     add_command("mclone", "who");
     add_command("oclone", "thing i?");
     add_command("otransfer", "thing place");
     add_command("purge", "any?");
     add_command("junk", "things");
-    add_command("remove", "who all", "who kind");
+    add_command("remove", "who all", "who kind:obj");
 }
 
 private object make(string file, int is_living, object place) {

@@ -10,8 +10,8 @@ inherit MOBPROG_WORDS;
 #define VALUES ([ "weapon": P_DAMAGE, "armor": P_ARMOUR, "food": P_HEALING, "container": P_CAPACITY, "money": P_COINS ])
 
 protected void create() {
-    add_check("carries", "anyone kind");
-    add_check("wears", "anyone kind");
+    add_check("carries", "anyone kind:obj");
+    add_check("wears", "anyone kind:obj");
     add_check("has", "anyone " TYPES);
     add_check("uses", "anyone " TYPES);
     add_check("objtype", "any " TYPES);

@@ -12,10 +12,10 @@ protected void create() {
     add_check("day", "=number");
     add_check("exists", "any");
     add_check("ishere", "any");
-    add_check("mobexists", "count");
-    add_check("objexists", "count");
-    add_check("mobhere", "kind");
-    add_check("objhere", "kind");
+    add_check("mobexists", "count:mob");
+    add_check("objexists", "count:obj");
+    add_check("mobhere", "kind:mob");
+    add_check("objhere", "kind:obj");
     add_check("people", "=number");
     add_check("players", "=number");
     add_check("mobs", "=number");
