@@ -23,6 +23,8 @@ struct group {
 
 // From each member to its group.
 private mapping groups = ([]);
+// From a guest to who has last invited it.
+private mapping hosts = ([]);
 private int last_id;
 
 private struct group group_of(object who) {
@@ -119,10 +121,17 @@ void remove_member(object who) {
 void invite(object leader, object guest) {
     form_group(leader);
     group_of(leader).invited[guest] = 1;
+    hosts[guest] = leader;
 }
 
 // Whether invite() has let the guest into that member's group.
 int is_invited(object member, object guest) { return group_of(member) && group_of(member).invited[guest]; }
+
+// The leader of the group that has last invited the guest, or `wanted` if that one's group has; or 0.
+object find_host(object guest, object wanted = 0) {
+    object host = wanted || hosts[guest];
+    return host && is_invited(host, guest) ? query_members(host)[0] : 0;
+}
 
 // From each who has a part in a kill to its share of the experience. The killer's group in the room shares by level,
 // and a servant's share goes to its master.

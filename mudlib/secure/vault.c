@@ -57,6 +57,12 @@ int is_clan_empty(int id) {
     return !coins_of("clan/" + id) && !sizeof(items_of("clan/" + id));
 }
 
+// The sum that a player means by "20" or "20 pence"; -1 for "all", and 0 for anything else.
+int read_amount(string typed) {
+    string sum = regreplace(typed, " (coins?|pence|penny|money)$", "", 0);
+    return sum == "all" ? -1 : regmatch(sum, "^[0-9]{1,15}$") ? to_int(sum) : 0;
+}
+
 // The rest is for the player who typed, and for that player's clan if `is_clan`. Each gives what to tell the player.
 
 private string account_of(int is_clan) { return is_clan ? "clan/" + CLANS->query_clan_id(actor()) : require_actor(); }

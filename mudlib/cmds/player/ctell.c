@@ -1,0 +1,16 @@
+#include <mudlib.h>
+#include <society.h>
+
+inherit COMMAND;
+
+protected void create() {
+    set_help("ctell TEXT", "Speaks to all of your clan who are in the game.");
+    set_private();
+}
+
+protected string execute(object me, string argument) {
+    if (argument == "") return show_usage();
+    if (!CLANS->query_clan_id(me)) return "You are in no clan.";
+    CLANS->tell_clan(CLANS->query_clan_id(me), me->a_name() + ": " + argument);
+    return 0;
+}

@@ -1,0 +1,16 @@
+#include <mudlib.h>
+#include <society.h>
+
+inherit COMMAND;
+
+protected void create() {
+    set_help("gtell TEXT", "Speaks to your group, wherever its members are.");
+    set_private();
+}
+
+protected string execute(object me, string argument) {
+    if (argument == "") return show_usage();
+    if (sizeof(GROUPS->query_members(me)) < 2) return "You are in no group.";
+    GROUPS->tell_group(me, coloured("CYAN", me->a_name() + " tells the group:") + " " + argument, me);
+    return "You tell the group: " + argument;
+}
