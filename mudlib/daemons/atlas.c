@@ -37,7 +37,7 @@ string query_sign(string terrain) {
 // Why a living cannot enter a terrain, or 0. A boat is a thing with the property "boat".
 string judge_terrain(string terrain, object who) {
     string need = terrains[terrain, TERRAIN_NEEDS];
-    if (!need || who->query("flying") || who->has_effect("flying")) return 0;
+    if (!need || who->has_affect("flying")) return 0;
     if (need == "flight") return "You would have to fly.";
     return !sizeof(all_inventory(who)->query(need) - ({ 0 })) && "You need a " + need + " to go there.";
 }

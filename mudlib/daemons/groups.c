@@ -156,7 +156,7 @@ string judge_attack(object attacker, object victim) {
 // Has those of a fighter's group who are here, on their feet and idle join in against an enemy.
 void rally(object fighter, object enemy) {
     foreach (object ally: query_group_here(fighter) - ({ fighter, enemy })) {
-        if (!is_on_feet(ally) || sizeof(ally->query_enemies()) || ally->query(P_HARMLESS) || judge_attack(ally, enemy))
+        if (!is_on_feet(ally) || sizeof(ally->query_enemies()) || ally->query(P_HARMLESS) || ally->judge_attack(enemy))
             continue;
         if (is_player(ally) && ally->query_setting("assist") == "off") continue;
         ally->tell("You join the fight against " + enemy->the_name() + "!");
@@ -164,6 +164,14 @@ void rally(object fighter, object enemy) {
         ally->add_enemy(enemy, 1);
         enemy->add_enemy(ally);
     }
+}
+
+// For a living that has begun a fight.
+void note_fight(object victim) {
+    object attacker = previous_object();
+    if (environment(attacker) != environment(victim)) return;
+    rally(attacker, victim);
+    rally(victim, attacker);
 }
 
 // For a living that has moved.

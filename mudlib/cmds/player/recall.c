@@ -11,6 +11,7 @@ protected string execute(object me, string argument) {
     object room = environment(me);
     if (!is_player(me)) return "You have nowhere to go back to.";
     if (sizeof(me->query_enemies())) return "You are in a fight. Try to \"flee\".";
+    if (me->has_affect("curse")) return "Your curse holds you here.";
     if (room->has_room_flag("no_recall")) return "Something about this place holds you here.";
     object home = load_object(room->query(P_RECALL_ROOM) || START_ROOM);
     if (home == room) return "You are there already.";

@@ -74,7 +74,7 @@ string charm(object victim, object master, int seconds = 0) {
 }
 
 protected int is_on_feet(object who) {
-    return (interactive(who) || !is_player(who)) && !(who->query_position() in ({ "sitting", "resting", "sleeping" }));
+    return (interactive(who) || !is_player(who)) && who->query(P_POSITION) == "standing";
 }
 
 // A servant leaves a fight with its master. Anybody else has to flee.

@@ -2,6 +2,7 @@
 #include <character.h>
 #include <configuration.h>
 #include <mudlib.h>
+#include <society.h>
 
 inherit THING;
 
@@ -39,6 +40,7 @@ void emit(string event, varargs mixed *details) {
 // "login", "logout", "disconnect", "level", "leave", "arrive" (before it sees the room) and "enter".
 protected void publish(string event, object other = 0) {
     if (find_object(ATHENA)) catch(ATHENA->hear(event, other); publish);
+    if (event == "die" || event == "login" || event == "logout") catch(SOCIETY->hear(event, other); publish);
 }
 
 // Says something aloud.
@@ -127,10 +129,12 @@ void travel(object|string destination, string leaving, string arriving, string d
     emit("leave", direction);
     if (!this_object()) return;
     if (leaving) act(leaving);
+    object former = environment();
     move_object(this_object(), room);
     if (arriving) act(arriving);
     arrived();
     emit("enter", OPPOSITES[direction]);
+    if (this_object() && find_object(GROUPS)) GROUPS->note_move(former, direction);
 }
 
 // Takes an exit. Gives the reason why it cannot, or 0. Another living can stand in the way by defining
@@ -140,6 +144,7 @@ string walk(string direction, string verb = "leaves") {
     string file = (room && room->query_exits() || ([]))[direction];
     string refusal = file ? room->judge_exit(direction, this_object()) : "You cannot go that way.";
     if (!refusal && !is_player(this_object())) refusal = judge_move(this_object(), load_object(file));
+    refusal ||= file->judge_newcomer(this_object());
     if (refusal) return refusal;
     foreach (object other: filter(all_inventory(room) - ({ this_object() }), #'living))
         if (other && other->bars_exit(this_object(), direction) || !this_object() || environment() != room) return "";

@@ -1,6 +1,7 @@
 // Choosing a race and a class, lessons, and what a kill brings.
 #include <character.h>
 #include <mudlib.h>
+#include <society.h>
 
 inherit "/std/living/skills";
 
@@ -88,7 +89,9 @@ int count_kills(string file = 0) {
 protected void restore_kills(mapping saved) { kills = saved; }
 
 // Who gets how much of the experience for a monster that this living has killed. A group divides it.
-mapping share_xp(int amount, object victim) { return ([ this_object(): amount ]); }
+mapping share_xp(int amount, object victim) {
+    return find_object(GROUPS) ? GROUPS->share_xp(this_object(), amount) : ([ this_object(): amount ]);
+}
 
 private void record_kill(object victim) {
     string file = explode(object_name(victim), "#")[0];

@@ -2,6 +2,7 @@
 #include <character.h>
 #include <configuration.h>
 #include <mudlib.h>
+#include <society.h>
 
 inherit "/std/living/vigour";
 
@@ -63,6 +64,7 @@ void open_fight(object victim) {
     add_enemy(victim, 1);
     victim->add_enemy(this_object());
     emit("attack", victim);
+    if (this_object() && victim && find_object(GROUPS)) GROUPS->note_fight(victim);
 }
 
 // Why it may not start a fight, or 0.
@@ -71,7 +73,7 @@ string judge_attack(object victim) {
     if (environment()->query(P_PEACEFUL)) return "This is no place for a fight.";
     if (victim->query(P_HARMLESS) || is_player(victim) && is_player(this_object()) && !environment()->query(P_PVP))
         return capitalize(victim->the_name()) + " has done you no harm.";
-    return 0;
+    return find_object(GROUPS) && GROUPS->judge_attack(this_object(), victim);
 }
 
 // Starts a fight. Gives the reason why it cannot, or 0.
