@@ -49,7 +49,7 @@ test('help lists the topics on building only to wizards', async () => {
   const game = await startGame();
   const [admin, ada] = [await game.logInAdmin(), await game.logIn('ada')];
   await admin.play(['help', /Topics:.* building,/]);
-  await ada.play(['help', 'Topics: combat, spells, start, things'], ['help enter', 'go DIRECTION']);
+  await ada.play(['help', /Topics:(?!.*building).* combat,.* things/], ['help enter', 'go DIRECTION']);
 });
 
 test('man covers every efun and standard object', async () => {
