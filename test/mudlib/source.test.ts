@@ -19,7 +19,7 @@ test('every file loads without a warning, and every exit has a way back', async 
   for (const room of rooms) {
     for (const next of exitsOf(room)) expect(exitsOf((rooms.add(next), next))).toContain(room);
   }
-  expect(rooms.size).toBe(30);
+  expect(rooms.size).toBe(100);
 });
 
 test('every command has help, and survives odd arguments', async () => {

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { newWorld, quietWorld, startGame } from '../mudlib/game.ts';
@@ -14,6 +14,8 @@ function run(folder: string, code: string, ...args: string[]) {
 
 test("the game's own tests pass: Wrackham's quest and the example", async () => {
   const folder = newWorld();
+  // test/mudlib/wrackham.test.ts runs these.
+  for (const name of ['game', 'places']) rmSync(join(folder, `mudlib/domains/estuary/tests/${name}_test.c`));
   const before = stateOf(folder);
   const { output, exitCode } = await runIn(folder, folder);
   expect(output).toMatch(

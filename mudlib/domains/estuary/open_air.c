@@ -6,7 +6,7 @@ inherit ROOM;
 
 protected void create() {
     ::create();
-    set_query_method(P_EFFECT, (: $1 || WEATHER->query_effect() :));
+    set_climate(WEATHER);
 }
 
 int is_open_air() { return 1; }

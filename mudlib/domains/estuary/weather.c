@@ -1,22 +1,16 @@
 // Showers over the marsh and the shore. The first begins when somebody first goes out there.
 #include <mudlib.h>
+#include <society.h>
 #include "estuary.h"
 
-#define SECONDS_OF_RAIN 300
-#define SECONDS_DRY     420
+inherit CLIMATE;
 
-private int is_raining = 1;
-
-private void turn() {
-    is_raining = !is_raining;
-    call_out(#'turn, is_raining ? SECONDS_OF_RAIN : SECONDS_DRY);
-    foreach (object player: filter(players(), (: environment($1) && environment($1)->is_open_air() :))) {
-        player->tell(is_raining ? RAIN->query_line() : "The rain thins, and stops.");
-        player->update_effect();
-    }
+protected void create() {
+    ::create();
+    set_cycle(({ SKY_RAIN, 300, SKY_CLOUDY, 420 }));
+    set_sky_effect(SKY_RAIN, RAIN);
+    set_line(SKY_RAIN, RAIN->query_line());
+    set_line("rain ends", "The rain thins, and stops.");
+    set_line("sunrise", "The fog turns from black to grey, which is morning.");
+    set_line("sunset", "Somewhere behind the fog, the sun gives up.");
 }
-
-protected void create() { call_out(#'turn, SECONDS_OF_RAIN); }
-
-// For P_EFFECT.
-string query_effect() { return is_raining ? RAIN : 0; }

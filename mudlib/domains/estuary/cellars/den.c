@@ -1,4 +1,5 @@
 #include <mudlib.h>
+#include <society.h>
 #include "../estuary.h"
 
 inherit ROOM;
@@ -6,6 +7,7 @@ inherit ROOM;
 protected void create() {
     ::create();
     set(P_SHORT, "Gannet's Den");
+    set(P_COORDINATES, ({ 8, 5, -2 }));
     set(P_LONG, "A captain's cabin has been rebuilt here, panel by panel, out of the cabins of several "
         "captains. The false lantern hangs over the table, and a heap of the best plunder fills one corner, "
         "asking to be searched. The curtain is south.");
@@ -14,6 +16,8 @@ protected void create() {
     add_detail(({ "heap", "plunder", "corner" }), "Something long and iron lies under the silver.");
     add_detail(({ "table", "panels" }), "The tide tables are open at next Thursday.");
     add_detail("false lantern", "A beautiful piece of work. It has drowned nineteen people.");
+    add_detail(({ "curtain", "cabin", "panel" }), "From this side you can read the sailmaker's name. He was "
+        "aboard.");
     add_exit("south", "store");
     add_supply("../npcs/gannet");
 }

@@ -1,4 +1,5 @@
 #include <mudlib.h>
+#include <society.h>
 #include "../estuary.h"
 
 inherit ROOM;
@@ -8,12 +9,14 @@ private int is_mended_for(object viewer) { return BELL_QUEST->query_stage(viewer
 protected void create() {
     ::create();
     set(P_SHORT, "The Belfry");
+    set(P_COORDINATES, ({ 0, 3, 1 }));
     set(P_LONG, "Fog blows in through the louvres on one side and out through the other. In the middle "
         "hangs Old Clement, the fog bell, green as a wave and wider than your arms. A rope dangles from his "
         "wheel. The ladder leads down.");
     add_detail(({ "louvres", "fog" }), "Far to the east, where the old mill stands, there is a speck of "
         "light. It goes out as you watch.");
     add_detail(({ "rope", "wheel" }), "You could ring the bell with it.");
+    add_detail("ladder", "From above you can see that the ninth rung is only painted on.");
     add_exit("down", "chapel");
     add_detail(({ "bell", "clement", "old clement" }), (: is_mended_for($1)
         ? "His clapper is back, on a new strap."
