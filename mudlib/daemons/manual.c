@@ -5,6 +5,13 @@
 #include <files.h>
 #include <mudlib.h>
 
+// The objects of which there is one that builders call, by the name of their page.
+#define SERVICES ([ \
+    "atlas": "/daemons", "calendar": "/daemons", "groups": "/daemons", "rules": "/daemons", "skills": "/daemons", \
+    "weather": "/daemons", "clans": "/secure", "marriages": "/secure", "pets": "/secure", "quest_log": "/secure", \
+    "vault": "/secure", \
+])
+
 private string *files_in(varargs string *folders) {
     string *files = ({});
     foreach (string folder: folders) files += get_dir(folder + "/*.c", GETDIR_PATH) || ({});
@@ -12,6 +19,10 @@ private string *files_in(varargs string *folders) {
 }
 
 private string *simul_files() { return files_in("/secure/simul") + ({ "/secure/identity.c" }); }
+
+private string *service_files() {
+    return map(sort_array(m_indices(SERVICES), #'>), (: SERVICES[$1] + "/" + $1 + ".c" :)) + files_in("/daemons/groups");
+}
 
 private string *lines_of(string file) { return explode(read_file(file) || "", "\n"); }
 
@@ -48,7 +59,7 @@ private string object_page(string file) {
     foreach (string part: reverse(parts) + ({ file })) entries += functions_in(part);
     string *sections = ({ coloured("YELLOW", file), literal(introduction(file)) })
         + map(sort_array(m_indices(entries), #'>), entries);
-    string *others = map(filter(ancestors, (: sizeof(explode($1, "/")) == 3 :)), (: $1[5..<3] :));
+    string *others = map(filter(ancestors, (: regmatch($1, "^/std/\\w+\\.c$") :)), (: $1[5..<3] :));
     return implode(sections + (sizeof(others) ? ({ "It also has all of: " + list_of(others) + "." }) : ({})), "\n\n");
 }
 
@@ -61,7 +72,7 @@ private string driver_page(string topic, int width) {
 private string function_page(string name) {
     string *sections = ({});
     string *standard_files = files_in("/std", "/std/living", "/std/npc", "/std/player", "/std/room", "/std/script");
-    foreach (string file: simul_files() + standard_files + ({ NPCS ".c" })) {
+    foreach (string file: simul_files() + standard_files + ({ NPCS ".c" }) + service_files()) {
         string entry = strstr(read_file(file), name + "(") >= 0 && functions_in(file)[name];
         if (entry) sections += ({ entry + " (" + file + ")" });
     }
@@ -75,15 +86,16 @@ private string simul_names() {
 }
 
 private string property_names() {
-    return regreplace(implode(regexp(lines_of("/include/properties.h"), "^#define P_"), "\n"),
-        "#define (\\w+ +)\"\\w+\" +// ", "\\1", 1);
+    string *lines = regexp(lines_of("/include/properties.h"), "^#define P_")
+        + map(regexp(lines_of("/include/society.h"), "^#define P_"), (: $1 + " (in <society.h>)" :));
+    return regreplace(implode(lines, "\n"), "#define (\\w+ +)\"\\w+\" +// ", "\\1", 1);
 }
 
 // What the game itself has on a name, in as many parts as there are.
 private string *game_pages(string name) {
     if (name == "properties") return ({ property_names() });
     if (!regmatch(name, "^\\w{1,60}$")) return ({});
-    string file = "/std/" + name + ".c";
+    string file = (SERVICES[name] || "/std") + "/" + name + ".c";
     string *pages = ({ file_size(file) > 0 && object_page(file), function_page(name) });
     if (name[0..1] == "P_") pages += regexp(explode(property_names(), "\n"), "^" + name + " ");
     return pages + ({ spelling_of(name) && name + " is from another mudlib. Here: " + spelling_of(name) + "." });
@@ -94,6 +106,7 @@ string query_page(string topic, int width = 79) {
     switch (topic) {
     case "":
         return "Standard objects: " + implode(map(files_in("/std"), (: $1[5..<3] :)), ", ") + ".\n\n"
+            "Services: " + implode(sort_array(m_indices(SERVICES), #'>), ", ") + ".\n\n"
             "Lists: efuns, simul_efuns, properties.\n\n"
             "LPC and the driver: language, concepts, applies, master, hooks. \"man reference\" explains the examples.\n\n"
             "There is also a page on each efun, function, keyword and operator. \"help building\" says how to begin.";

@@ -170,16 +170,16 @@ string leave() {
 
 private int is_admin_typing() { return ACCOUNTS->query_rank(require_actor()) == RANK_ADMIN; }
 
-// The name must be typed, against slips. An admin can disband any clan.
 string disband(string name) {
+    // The name must be typed, against slips. An admin can disband any clan.
     mapping clan = query_info(name);
     if (clan && is_admin_typing()) return dissolve(clan) || "You disband the clan " + clan["name"] + ".";
     return judge_rank(CLAN_LEADER) || (clan && clan["id"] == query_clan_id(actor())
         ? dissolve(clan) : "To be sure, type \"clan disband " + query_clan(actor()) + "\".");
 }
 
-// 0 expels. One can change only those below oneself, and only the leader can make an equal. An admin can change anybody.
 string change_rank(string name, int rank) {
+    // 0 expels. One changes only those below oneself, and only the leader makes an equal. An admin changes anybody.
     int id = query_clan_id(name), own = query_clan_rank(require_actor());
     if (rank < 0 || rank > CLAN_LEADER) return "There is no such rank.";
     if (!is_admin_typing()) {

@@ -64,6 +64,7 @@ int read_amount(string typed) {
 }
 
 // The rest is for the player who typed, and for that player's clan if `is_clan`. Each gives what to tell the player.
+// An amount of -1 is all, and `typed` is "sword", "2.sword", "all.sword" or "all"; in retrieve() also a number.
 
 private string account_of(int is_clan) { return is_clan ? "clan/" + CLANS->query_clan_id(actor()) : require_actor(); }
 
@@ -81,7 +82,6 @@ private string describe_coins(int is_clan) {
 
 string show_balance(int is_clan) { return judge_access(is_clan, 0) || describe_coins(is_clan); }
 
-// -1 is all. `payee` is the name of another player, or 0.
 string deposit(int amount, int is_clan, string payee = 0) {
     string refusal = judge_access(is_clan, 0);
     if (refusal) return refusal;
@@ -101,7 +101,6 @@ string deposit(int amount, int is_clan, string payee = 0) {
     return "You pay " + pence(amount) + " into " + capitalize(payee) + "'s account.";
 }
 
-// -1 is all.
 string withdraw(int amount, int is_clan) {
     string refusal = judge_access(is_clan, 1);
     if (refusal) return refusal;
@@ -164,7 +163,6 @@ private string attempt(closure work) {
     return answer || "That did not work.";
 }
 
-// `typed` is "sword", "2.sword", "all.sword" or "all", which leaves out what is worn and wielded.
 string store(string typed, int is_clan) {
     string refusal = judge_access(is_clan, 0);
     if (refusal) return refusal;
@@ -202,7 +200,6 @@ private mapping *select_stored(mapping *items, string typed) {
     return prefix[0..2] == "all" ? found : number ? found[number - 1..number - 1] : ({});
 }
 
-// `typed` is as for store(), or a number from the list.
 string retrieve(string typed, int is_clan) {
     string refusal = judge_access(is_clan, 1);
     if (refusal) return refusal;

@@ -33,4 +33,5 @@ private int drink(string name) {
     return 1;
 }
 
-void init() { add_action(#'drink, "drink"); }
+// The verb that arrives is the one for which "drink" stands.
+void init() { add_action(#'drink, COMMANDS->full_form("drink")); }

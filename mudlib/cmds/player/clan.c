@@ -21,7 +21,7 @@ private string show(mapping clan) {
 }
 
 private string list_clans() {
-    string *names = map(CLANS->query_clans(), (: regreplace($1, "(?<![a-z'])[a-z]", #'upper_case, 1) :));
+    string *names = map(CLANS->query_clans(), (: regreplace($1, "(?<![a-z'])[a-z]", (: upper_case($1) :), 1) :));
     return sizeof(names) ? "Clans: " + list_of(names) + "." : "There are no clans yet.";
 }
 

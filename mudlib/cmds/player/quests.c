@@ -1,5 +1,6 @@
 #include <files.h>
 #include <mudlib.h>
+#include <society.h>
 
 inherit COMMAND;
 
@@ -17,5 +18,6 @@ protected string execute(object me, string argument) {
     foreach (string domain: get_dir("/domains/", GETDIR_PATH))
         foreach (string file: get_dir(domain + "/quests/*.c", GETDIR_PATH) || ({}))
             catch(lines += ({ describe(load_object(file), me) }); publish);
+    if (is_player(me)) lines += QUEST_LOG->describe_entries(me);
     return sizeof(lines) ? implode(lines, "\n") : "There are no quests.";
 }

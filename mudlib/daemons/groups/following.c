@@ -108,7 +108,7 @@ void bring_followers(object leader, object room, string leaving) {
 
 // Followers take the same exit. Without one, only servants come along.
 protected void lead(object leader, object room, string direction) {
-    int has_walked = direction && (room->query_exits() || ([]))[direction];
+    int has_walked = direction in (room->query_exits() || ([]));
     foreach (object who: has_walked ? query_followers(leader) : query_servants(leader)) {
         if (!can_follow(who, leader, room)) continue;
         if (has_walked) catch(walk_after(who, leader, direction); publish);
