@@ -16,7 +16,7 @@ protected void create() {
         "Listen in the wash-house, behind the cottages on the Ness. The Ness is south of the sea wall.",
         "Say \"starch\" at the door of the Battery, east of the gibbet.",
         "Take a light down to the Battery's magazine, deal with Mrs Quill, and search her bureau. She is a match for "
-            "anybody below level 7.",
+            "anybody below level 6.",
         "Give the ledger to Lieutenant Frayne, in the custom house.",
     }));
 }

@@ -142,10 +142,10 @@ private void find_the_receiver() {
 private void adjourn_the_meeting() {
     go("uptown/forge");
     sell_finds();
-    hero->type("sell gaff");
-    hero->type("sell oilskin");
+    foreach (string outgrown: ({ "gaff", "pin", "cutlass", "oilskin" })) hero->type("sell " + outgrown);
     buy("sheathing", "wear");
     buy("axe", "wield");
+    hero->type("sell jack");
     take_lessons();
     expect_advice("Ask Mr Pettifer about the fog");
     go("uptown/moot_hall");

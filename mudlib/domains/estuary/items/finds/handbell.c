@@ -8,5 +8,4 @@ protected void create() {
     set(P_LONG, "A label says: \"Confiscated 1328, as liable to cause adjournment.\" It is for ringing in the "
         "council chamber.");
     set(P_IDS, ({ "bell", "hand bell" }));
-    set(P_WEIGHT, 1);
 }

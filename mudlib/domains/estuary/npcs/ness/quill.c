@@ -8,7 +8,7 @@ protected void create() {
     set(P_LONG, "A neat grey widow in mittens, who has never been in a boat. Everything that is stolen between "
         "here and the Humber is stolen for her.");
     set(P_IDS, ({ "woman", "widow", "receiver" }));
-    set_level(7, "tough");
+    set_level(6, "tough");
     set(P_GENDER, "female");
     set(P_ATTACK, "stabs");
     set(P_DAMAGE_TYPE, "pierce");
