@@ -1,6 +1,7 @@
 // Channels, which reach players wherever they are. Each has a command of its name.
 #pragma no_clone
 
+#include <habits.h>
 #include <mudlib.h>
 
 #define LINES_KEPT 20
@@ -30,9 +31,17 @@ object *query_listeners(string channel) { return filter(players(), #'is_listenin
 // Whether other games share the channel.
 int is_intermud(string channel) { return HAS_INTERMUD && channel in INTERMUD_RANKS; }
 
-private string latest_lines(string channel) {
-    return implode(history[channel] || ({ "Nobody has said anything lately." }), "\n");
+// A player's line has the name after the channel's.
+private object *ignorers_of(string line) {
+    return SPEECH->query_ignorers(lower_case(regmatch(split_word(line)[1], "^[^ :']*")));
 }
+
+private string *lines_for(object reader, string channel) {
+    string *lines = filter(history[channel] || ({}), (: !(reader in ignorers_of($1)) :));
+    return sizeof(lines) ? lines : ({ "Nobody has said anything lately." });
+}
+
+private string latest_lines(string channel, object reader = 0) { return implode(lines_for(reader, channel), "\n"); }
 
 // For /secure/intermud: the latest lines of a channel that other games share.
 string query_history(string channel) {
@@ -47,8 +56,9 @@ void broadcast(string channel, string text) {
     if (!(channel in RANKS)) raise_error("There is no channel " + channel + ".\n");
     string line = coloured("MAGENTA", "[" + channel + "]") + " " + text;
     history[channel] = ((history[channel] || ({})) + ({ line }))[<LINES_KEPT..];
-    if (is_intermud(channel)) query_listeners(channel)->tell_indented(line);
-    else query_listeners(channel)->tell(line);
+    object *listeners = query_listeners(channel) - ignorers_of(line);
+    if (is_intermud(channel)) listeners->tell_indented(line);
+    else listeners->tell(line);
 }
 
 private void require_typist(object me) {
@@ -59,9 +69,10 @@ private void require_typist(object me) {
 string use(object me, string channel, string text) {
     require_typist(me);
     if (!is_listening(me, channel)) return "You have turned that channel off. Type \"channels on " + channel + "\".";
-    if (text == "") return latest_lines(channel);
-    broadcast(channel, me->a_name() + ": " + text);
-    return 0;
+    if (text == "") return latest_lines(channel, me);
+    string refusal = SPEECH->judge(me);
+    if (!refusal) broadcast(channel, me->a_name() + ": " + text);
+    return refusal;
 }
 
 // The same for a channel that other games share, where a text that begins with ":" is a deed.
@@ -70,11 +81,11 @@ string use_intermud(object me, string channel, string text) {
     if (!is_intermud(channel)) return NO_MUDS;
     if (!is_listening(me, channel) || text == "" && !history[channel]) return use(me, channel, text);
     if (text == "") {
-        foreach (string line: history[channel]) me->tell_indented(line);
+        foreach (string line: lines_for(me, channel)) me->tell_indented(line);
         return 0;
     }
     int is_emote = !!regmatch(text, "^:[A-Za-z]");
-    string refusal = INTERMUD->speak(channel, text[is_emote..], is_emote);
+    string refusal = SPEECH->judge(me) || INTERMUD->speak(channel, text[is_emote..], is_emote);
     if (!refusal) broadcast(channel, me->a_name() + (is_emote ? " " : ": ") + text[is_emote..]);
     return refusal;
 }

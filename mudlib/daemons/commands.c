@@ -1,6 +1,7 @@
-// Finds the command for a verb, and a likely one for a slip of the fingers.
+// Finds the command for a verb. What a player may mean by any other word is for "man habits".
 #pragma no_clone
 
+#include <habits.h>
 #include <mudlib.h>
 
 private mapping directions = ([
@@ -10,7 +11,7 @@ private mapping directions = ([
 private mapping synonyms = ([
     "l": "look", "examine": "look", "x": "look", "i": "inventory", "inv": "inventory", "take": "get",
     "k": "kill", "attack": "kill", "drink": "eat", "color": "colour", "talk": "ask", "quest": "quests",
-    "unwield": "remove", "news": "boards", "?": "help",
+    "unwield": "remove", "news": "boards", "?": "help", "eq": "equipment", "quaff": "eat", "practice": "practise",
 ]);
 // The verbs of each rank.
 private string **verbs = ({});
@@ -22,7 +23,10 @@ private void scan() {
 protected void create() { scan(); }
 
 // "north" for "n", "look" for "l", and any other word in lower case.
-string full_form(string word) { return directions[lower_case(word)] || synonyms[lower_case(word)] || lower_case(word); }
+string full_form(string word) {
+    word = lower_case(word);
+    return directions[word] || synonyms[word] && !(word in verbs[RANK_PLAYER]) && synonyms[word] || word;
+}
 
 // "n" for "north", and any other word as it is.
 string short_form(string direction) {
@@ -30,6 +34,14 @@ string short_form(string direction) {
 }
 
 int is_direction(string word) { return word in m_values(directions); }
+
+string *query_directions() { return m_values(directions); }
+
+// Whether a verb has failed if it leaves somebody in the same room.
+int is_step(string verb) { return is_direction(verb = full_form(verb)) || verb in ({ "go", "run" }); }
+
+// The verbs that somebody of that rank has.
+string *query_verbs_up_to(int rank) { return verbs[rank] + (rank ? query_verbs_up_to(rank - 1) : ({})); }
 
 // The verbs of exactly that rank.
 string *query_verbs(int rank) { return copy(verbs[rank]); }
@@ -43,20 +55,5 @@ object find(string verb, int rank) {
     return 0;
 }
 
-// Whether one letter that is added, dropped, changed or swapped with the next turns one word into the other.
-private int is_one_slip(string typed, string word) {
-    int at = 0;
-    while (at < min(sizeof(typed), sizeof(word)) && typed[at] == word[at]) at++;
-    return typed[at + 1..] == word[at..] || typed[at..] == word[at + 1..] || typed[at + 1..] == word[at + 1..]
-        || typed[at..at + 1] == reverse(word[at..at + 1]) && typed[at + 2..] == word[at + 2..];
-}
-
 // The answer to a verb that means nothing.
-string hint(string verb, object player) {
-    string *known = SOCIALS->query_verbs() + m_values(directions) + query_actions(player);
-    foreach (int rank: player->query_rank() + 1) known += verbs[rank];
-    string *near = filter(m_indices(mkmapping(known)),
-        (: $1 != verb && sizeof(verb) > 1 && (is_one_slip(verb, $1) || strstr($1, verb) == 0) :));
-    if (sizeof(near)) return "Did you mean \"" + implode(sort_array(near, #'>)[0..2], "\" or \"") + "\"?";
-    return "That is no command. Type \"help\" for a list.";
-}
+string hint(string verb, object player) { return HABITS->hint(player, verb); }

@@ -5,6 +5,8 @@
 // Everything.
 #define P_SHORT    "short"    // string: "a dented lantern", or the title of a room
 #define P_LONG     "long"     // string: what looking at it shows
+#define P_SOUND    "sound"    // string: what listening to it shows
+#define P_SMELL    "smell"    // string: what smelling it shows
 #define P_LIGHT    "light"    // int: true while it gives light
 
 // Rooms.

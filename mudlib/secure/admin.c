@@ -2,15 +2,22 @@
 #pragma no_clone, no_inherit
 
 #include <debug_message.h>
+#include <habits.h>
 #include <mudlib.h>
 #include <strings.h>
 
 inherit "/secure/record";
 
+// The seconds before a shutdown at which everybody is reminded.
+#define REMINDERS ({ 3600, 1800, 900, 600, 300, 120, 60, 30, 10, 0 })
+
 // Never stored or logged. There is a new one at each start until somebody has used one.
 private string claim_code;
 // Who waits to hear how the driver's restart went.
 private string restarter;
+// When the game is to close, or 0, and why.
+private int closes_at;
+private string closing_reason;
 
 void start_up() {
     require_root();
@@ -58,6 +65,7 @@ private string obstacle(string name) {
 string set_rank(string name, int rank) {
     if (obstacle(name)) return obstacle(name);
     if (rank < RANK_PLAYER || rank > RANK_ADMIN) return "There is no such rank.";
+    STAFF->note("gave " + name + " the rank of " + RANK_NAMES[rank]);
     give_rank(name, rank);
     return capitalize(name) + " now has the rank of " + RANK_NAMES[rank] + ".";
 }
@@ -70,6 +78,7 @@ string set_domain(string name, string domain, int is_granted) {
         return "The name of a domain has small letters, digits and _.";
     string *domains = ACCOUNTS->query_domains(name) - ({ domain }) + (is_granted ? ({ domain }) : ({}));
     ACCOUNTS->update(name, ([ "domains": domains ]));
+    STAFF->note(is_granted ? "granted " + name + " " + domain : "took " + domain + " from " + name);
     if (is_granted) mkdir("/domains/" + domain);
     return capitalize(name) + (is_granted ? " can now" : " can no longer") + " write in /domains/" + domain + ".";
 }
@@ -78,6 +87,7 @@ string set_domain(string name, string domain, int is_granted) {
 string set_ban(string name, string reason) {
     if (obstacle(name)) return obstacle(name);
     ACCOUNTS->update(name, ([ "ban": reason ]));
+    STAFF->note(reason ? "banned " + name + ": " + reason : "unbanned " + name);
     if (!reason) return capitalize(name) + " may play again.";
     inform(name, "You are banned: " + reason);
     if (find_player(name)) CHARACTERS->remove(find_player(name));
@@ -87,6 +97,7 @@ string set_ban(string name, string reason) {
 string reset_password(string name) {
     if (obstacle(name)) return obstacle(name);
     object admin = actor();
+    STAFF->note("reset the password of " + name);
     string password = random_code();
     password_hash(password, function void(string hash) {
         if (!admin || !hash) return;
@@ -97,15 +108,49 @@ string reset_password(string name) {
     return 0;
 }
 
-void shut_down() {
+private string span_of(int seconds) {
+    return seconds < 60 ? seconds + " seconds" : seconds == 60 ? "1 minute" : seconds / 60 + " minutes";
+}
+
+private void warn(string when) {
+    players()->tell(coloured("RED", "The game closes " + when + (closing_reason ? ": " + closing_reason : ".")));
+}
+
+private void remind(int seconds) {
+    warn(seconds ? "in " + span_of(seconds) : "now");
+    if (!seconds) return shutdown();
+    int next = max(filter(REMINDERS, #'<, seconds));
+    call_out(#'remind, seconds - next, next);
+}
+
+// Saves everybody and stops the game, after a countdown if there are any minutes. That replaces an earlier one.
+void shut_down(int minutes = 0, string reason = 0) {
     require_actor(RANK_ADMIN);
-    shutdown();
+    STAFF->note("shut the game down" + (minutes ? ", in " + span_of(60 * minutes) : "") + (reason ? ": " + reason : ""));
+    remove_call_out(#'remind);
+    closes_at = time() + 60 * minutes;
+    closing_reason = reason;
+    remind(60 * minutes);
+}
+
+// The seconds until a shutdown, or 0 if none is coming.
+int query_countdown() { return closes_at && max(1, closes_at - time()); }
+
+string cancel_shutdown() {
+    require_actor(RANK_ADMIN);
+    if (!closes_at) return "No shutdown is coming.";
+    STAFF->note("cancelled the shutdown");
+    remove_call_out(#'remind);
+    closes_at = 0;
+    players()->tell(coloured("GREEN", "The game stays open after all."));
+    return 0;
 }
 
 string restart() {
     string name = require_actor(RANK_ADMIN);
     string refusal = catch(restart_driver(); nolog);
     if (refusal) return trim(refusal[1..], TRIM_BOTH, "\n");
+    STAFF->note("restarted the driver");
     restarter = name;
     return "Restarting the driver.";
 }

@@ -4,6 +4,7 @@
 // typed, and no other.
 #pragma no_clone, no_inherit
 
+#include <habits.h>
 #include <mudlib.h>
 
 inherit "/secure/record";
@@ -71,6 +72,8 @@ private string judge_remote(string sender, string *addresses) {
 string judge_recipients(string *names) {
     string sender = require_actor();
     if (sizeof(names) > MOST_RECIPIENTS) return "A letter goes to " + MOST_RECIPIENTS + " people at most.";
+    if (STAFF->describe_mute(sender) && sizeof(filter(names, (: !ACCOUNTS->query_rank($1) :))))
+        return STAFF->describe_mute(sender);
     string *remote = filter(names, #'is_remote);
     foreach (string name: names - remote) {
         if (!ACCOUNTS->exists(name)) return "There is no character called " + capitalize(name) + ".";

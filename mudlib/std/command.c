@@ -3,9 +3,14 @@
 // Call set_help() in create(), and define execute().
 #include <mudlib.h>
 
+#define MOST_WORDS 12
+
 private string usage = "";
 private string help = "";
 private int needs_typing;
+private int yields;
+private int has_text;
+private int needs_full_name;
 
 // The forms of the command, one to a line, and what it does. "help VERB" shows them.
 protected void set_help(string forms, string text) {
@@ -18,6 +23,24 @@ protected void set_private() { needs_typing = 1; }
 
 // Whether set_private() was called.
 int is_private() { return needs_typing; }
+
+// As set_private(), for a command with nothing to hide: an action or an exit of the same name comes first.
+protected void set_typed_only() { needs_typing = yields = 1; }
+
+// Whether all else that has this verb gets a private command's line first.
+int gives_way(object me, string argument) { return yields; }
+
+// Its argument is text, and so does not end at a ";". That goes without saying for a private command.
+protected void set_takes_text() { has_text = 1; }
+
+// Whether set_takes_text() was called.
+int takes_text() { return has_text; }
+
+// No abbreviation runs it, since it is hard to undo.
+protected void set_weighty() { needs_full_name = 1; }
+
+// Whether set_weighty() was called.
+int is_weighty() { return needs_full_name; }
 
 // What "help VERB" shows.
 string query_help() { return coloured("BOLD", usage) + "\n" + help; }
@@ -54,9 +77,41 @@ protected object find_near(object me, string name) {
     return select_object(all_inventory(me) + me->query_surroundings(), name);
 }
 
+// As select_objects(), but a player may also type the beginning of a word: "kni" for a knife.
+protected object *choose_among(object me, object *among, string name) {
+    object *found = select_objects(among, name);
+    if (sizeof(found) || !is_player(me) || !regmatch(name, "^[A-Za-z]{2,}$")) return found;
+    string start = "\\b(?!(an|the|some|of)\\b)" + lower_case(name);
+    return filter(among, (: !is_player($1) && label_of($1) && regmatch(lower_case($1->a_name() || ""), start) :))[0..0];
+}
+
 // The living that `me` sees and means.
 protected object find_living(object me, string name) {
-    return select_object(filter(me->query_surroundings(), #'living), name);
+    return (choose_among(me, filter(me->query_surroundings(), #'living), name) + ({ 0 }))[0];
+}
+
+// Splits "knife old chest", which lacks a word such as "in". `fits` gets each two halves, until it gives true for
+// some. Without any, this gives ({ argument, 0 }).
+protected string *split_where(string argument, closure fits) {
+    string *words = words_of(argument);
+    for (int at = 1; at < min(sizeof(words), MOST_WORDS); at++) {
+        string *halves = ({ implode(words[..at - 1], " "), implode(words[at..], " ") });
+        if (funcall(fits, halves...)) return halves;
+    }
+    return ({ argument, 0 });
+}
+
+// Why nothing can be put into it or taken out of it, or 0.
+protected string judge_container(object holder) {
+    if (!holder || !holder->is_container()) return "You see no such container.";
+    return holder->judge_lid();
+}
+
+// The room beyond an exit, loaded if need be; 0 if that fails.
+protected object room_beyond(object room, string direction) {
+    object beyond;
+    catch(beyond = load_object(room->query_exits()[direction]); nolog);
+    return beyond;
 }
 
 // The room, if it is a shop, and the traders in it.
@@ -69,11 +124,24 @@ protected int price_at(object shop, object ware) {
     return function_exists("price_of", shop) ? shop->price_of(ware) : ware->query(P_VALUE);
 }
 
-// Takes a door of the room from one state to another, for the commands on doors.
+private string work_lid(object me, object thing, string verb) {
+    string answer = thing->work_lid(me, verb) || "You cannot " + verb + " " + thing->the_name() + ".";
+    if (verb != "open" || !thing || !thing->is_container() || thing->judge_lid()) return answer;
+    return answer + " It holds " + (first_inventory(thing) ? list_objects(all_inventory(thing)) : "nothing") + ".";
+}
+
+// Takes a door of the room, or the lid of a chest, from one state to another.
 protected string work_door(object me, string name, string verb, int from, int to) {
     object room = environment(me);
-    string direction = room->find_door(name == "" ? "door" : COMMANDS->full_form(split_at(name, "with")[0]));
-    if (!direction) return "You see no such door.";
+    name = regreplace(lower_case(split_at(name, "with")[0]), "^the ", "", 0);
+    string direction = room->find_door(name == "" ? "door" : COMMANDS->full_form(name));
+    if (!direction) {
+        object thing = name != "" && find_near(me, name);
+        if (thing) return work_lid(me, thing, verb);
+        if (name == "") return capitalize(verb) + " what?";
+        if (room->find_exit(name)) return "There is no door that way.";
+        return room->query_detail(name, me) ? "That does not " + verb + "." : "You see nothing like that to " + verb + ".";
+    }
     string door = "the " + room->query_door_name(direction);
     int state = room->query_door_state(direction);
     if (state != from) return capitalize(door) + " is " + ({ "open.", "closed.", "locked." })[state];
@@ -83,6 +151,12 @@ protected string work_door(object me, string name, string verb, int from, int to
     room->set_door_state(direction, to);
     me->act(verb + "s " + door + ".");
     return "You " + verb + " " + door + ".";
+}
+
+// As me->act(), for what has a player's own words in it: those who ignore the player are left out.
+protected void express(object me, string deed, varargs object *excluded) {
+    if (is_player(me)) me->express(deed, excluded...);
+    else me->act(deed, excluded...);
 }
 
 protected void create() {}

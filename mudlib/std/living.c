@@ -33,4 +33,7 @@ protected int dispatch(string line) {
 }
 
 // The driver calls this with each command, as the master's H_COMMAND says.
-protected int perform(string line) { return dispatch(line); }
+protected int perform(string line) {
+    int|string modified = modified_command(line, this_object());
+    return intp(modified) || dispatch(modified);
+}

@@ -18,7 +18,8 @@ private int is_left_fighting;
 protected void create() {
     ::create();
     set_query_method(P_SHORT, (: capitalize(query_name()) :));
-    set_query_method(P_LONG, (: $1 || a_name() + " is muddy to the knees, like everybody here." :));
+    set_query_method(P_LONG, (: $1 || query_setting("description")
+        || a_name() + " is muddy to the knees, like everybody here." :));
     set_query_method(P_GENDER, (: query_setting("gender") || "plural" :));
     // Nothing begins a fight with somebody whose connection is lost.
     set_query_method(P_HARMLESS, (: $1 || !interactive() && !is_left_fighting :));
@@ -32,7 +33,7 @@ protected void create() {
     set(P_COINS, 10);
 }
 
-string query_label() { return a_name() + (interactive() ? "" : " (asleep)"); }
+string query_label() { return with_presence(a_name() + (interactive() ? "" : " (asleep)")); }
 
 protected void after_input() {
     send_vitals();
@@ -53,7 +54,7 @@ void emit(string event, varargs mixed *details) {
 
 protected void arrived() {
     publish("arrive");
-    tell(environment()->describe(this_object()) || "You are somewhere strange.");
+    tell(describe_arrival());
     send_room_info();
     stop_effects();
     update_effect();

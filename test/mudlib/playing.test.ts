@@ -74,7 +74,7 @@ test('players talk, gesture, and have aliases and a pager', async () => {
     ['channels off chat', 'chat (off)'],
     ['kill ada', 'no place for a fight'],
   );
-  await ada.play('chat again', ['wiz hello', /no command|Did you mean/], 'unalias hi', ['hi', 'no command']);
+  await ada.play('chat again', ['wiz hello', /no command|Did you mean/], 'unalias hi', ['hi', 'To greet']);
   expect(await bob.heard()).toBe('> ');
   await ada.play('screen 40 6', ['help', '-- More'], ['', '-- More'], ['q', /^> $/], 'help', [
     'score',

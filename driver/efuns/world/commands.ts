@@ -129,6 +129,18 @@ export function commandEfuns(world: World): EfunDeclaration[] {
       },
     },
     {
+      signature: 'int|string modified_command(string line, object living)',
+      isAddition: true,
+      doc: "Gives a line as the living's IC_MODIFY_COMMAND or H_MODIFY_COMMAND leaves it, or 1 if that has dealt with it. It is for a mudlib with H_COMMAND, where the driver does not call them.",
+      privilege: 'execute_command',
+      run: (typed: string, living: LpcObject) => {
+        const line = withoutTrailingSpaces(typed);
+        return line !== '' && master.allows('execute_command', living, line)
+          ? commands.modified(line, living)
+          : line;
+      },
+    },
+    {
       signature: 'mixed *match_command(string line, object living)',
       doc: "Lists the living's actions that fit a line, without running them. Each entry has the verb, argument, object and handler (CMDM_*).",
       run: matchCommand,

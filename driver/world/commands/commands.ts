@@ -151,6 +151,13 @@ export class Commands {
     });
   }
 
+  /** What the modifier or H_MODIFY_COMMAND makes of a line; 1 if that has dealt with it. */
+  modified(line: string, origin: LpcObject): string | 1 {
+    const answer = read(this.modify(line, origin) ?? 0);
+    if (origin.destructed || (isInt(answer) && answer !== 0)) return 1;
+    return typeof answer === 'string' ? withoutTrailingSpaces(sliceChars(answer, 0, LONGEST_COMMAND)) : line;
+  }
+
   saveState(): { count: number } {
     return { count: this.count };
   }
@@ -178,11 +185,10 @@ export class Commands {
   }
 
   private parse(command: Command, typed: string, origin: LpcObject): boolean {
-    let line = (command.text = withoutTrailingSpaces(typed));
-    if (line === '') return false;
-    const modified = read(this.modify(line, origin) ?? 0);
-    if (origin.destructed || (isInt(modified) && modified !== 0)) return true;
-    if (typeof modified === 'string') line = withoutTrailingSpaces(sliceChars(modified, 0, LONGEST_COMMAND));
+    command.text = withoutTrailingSpaces(typed);
+    if (command.text === '') return false;
+    const line = this.modified(command.text, origin);
+    if (line === 1) return true;
     if (this.search(command, line, origin)) return true;
     this.fail(command, line, origin);
     return false;

@@ -7,7 +7,7 @@ inherit COMMAND;
 protected void create() {
     set_help("alias\nalias WORD\nalias WORD COMMAND",
         "Lists your aliases, shows one, or makes WORD stand for a command. What you type after the word goes "
-        "to the end of the command, or in place of $*.");
+        "to the end of the command, or in place of $*. COMMAND can be several, with ; between them.");
     set_private();
 }
 

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 
 inherit COMMAND;
@@ -36,6 +37,7 @@ private string read(object me, string group, string which) {
 
 private string post(object me, string group, string subject) {
     if (!BOARDS->may("post", group)) return "You may not post in " + group + ".";
+    if (SPEECH->judge(me)) return SPEECH->judge(me);
     if (subject == "") return "Give the note a subject.";
     me->compose(function void(string text) {
         int number = BOARDS->post(group, subject, text);
@@ -48,7 +50,7 @@ private string post(object me, string group, string subject) {
 string use(object me, string group, string argument) {
     if (actor() != me) return 0;
     if (!BOARDS->may("read", group)) return "You can read no such group. Type \"boards\".";
-    string *parts = split_word(argument);
+    string *parts = split_word(number_in(argument) ? "read " + argument : argument);
     switch (parts[0]) {
     case "":
         return list(me, group);
@@ -68,5 +70,6 @@ string use(object me, string group, string argument) {
 protected string execute(object me, string argument) {
     string *parts = split_word(argument);
     int has_no_group = parts[0] in ({ "", "read", "post", "reply", "remove" });
+    if (number_in(argument)) return use(me, "general", "read " + argument);
     return has_no_group ? use(me, "general", argument) : use(me, lower_case(parts[0]), parts[1]);
 }

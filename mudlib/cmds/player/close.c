@@ -3,7 +3,7 @@
 inherit COMMAND;
 
 protected void create() {
-    set_help("close DOOR", "Closes a door.");
+    set_help("close DOOR", "Closes a door or a chest.");
 }
 
 protected string execute(object me, string argument) {

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 #include <society.h>
 
@@ -10,6 +11,7 @@ protected void create() {
 
 protected string execute(object me, string argument) {
     if (argument == "") return show_usage();
+    if (SPEECH->judge(me)) return SPEECH->judge(me);
     if (!CLANS->query_clan_id(me)) return "You are in no clan.";
     CLANS->tell_clan(CLANS->query_clan_id(me), me->a_name() + ": " + argument);
     return 0;

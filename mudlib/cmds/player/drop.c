@@ -8,7 +8,7 @@ protected void create() {
 
 protected string execute(object me, string argument) {
     if (argument == "") return "Drop what?";
-    object *items = select_objects(all_inventory(me), argument);
+    object *items = choose_among(me, all_inventory(me), argument);
     foreach (object item: items) {
         if (!item) continue;
         string refusal = judge_move(item, environment(me));

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 
 inherit COMMAND;
@@ -9,8 +10,9 @@ protected void create() {
 
 protected string execute(object me, string argument) {
     if (argument == "") return "Emote what?";
+    if (SPEECH->judge(me)) return SPEECH->judge(me);
     me->tell(capitalize(me->the_name()) + " " + argument);
-    me->act(argument);
+    express(me, argument);
     me->emit("emote", argument);
     return 0;
 }

@@ -4,7 +4,8 @@ inherit COMMAND;
 
 protected void create() {
     set_help("get THING\nget THING from CONTAINER",
-        "Picks something up. Also \"take\". See \"help things\" for \"all\" and \"2.sword\".");
+        "Picks something up. Also \"take\" and \"pick up\". \"loot\" empties a corpse. "
+        "See \"help things\" for \"all\" and \"2.sword\".");
 }
 
 private void take(object me, object item, string source) {
@@ -22,13 +23,26 @@ private void take(object me, object item, string source) {
     }
 }
 
+// Of several corpses, "corpse" means the first that still holds anything.
+private object find_holder(object me, string name) {
+    object *holders = filter(all_inventory(me) + me->query_surroundings(), (: $1->is_container() :));
+    object named = select_object(holders, name);
+    if (!named || first_inventory(named) || regmatch(name, "[0-9]")) return named;
+    return select_object(filter(holders, #'first_inventory), name) || named;
+}
+
 protected string execute(object me, string argument) {
     if (argument == "") return "Get what?";
-    string *parts = split_at(argument, "from", "out of");
-    object holder = parts[1] && find_near(me, parts[1]);
-    if (parts[1] && !(holder && holder->is_container())) return "You see no such container.";
+    string *parts = split_at(argument, "from", "out of", "off");
+    if (!parts[1] && (regmatch(argument, "^all ") || !select_object(me->query_surroundings(), argument)))
+        parts = split_where(argument, (: find_holder(me, $2) :));
+    object holder = parts[1] && find_holder(me, parts[1]);
+    if (parts[1] && judge_container(holder)) return judge_container(holder);
     if (!holder && !me->can_see()) return "It is too dark to find anything.";
-    object *items = select_objects(holder ? all_inventory(holder) : me->query_surroundings(), parts[0]);
+    object *among = holder ? all_inventory(holder) : me->query_surroundings();
+    // A detail is not taken for the beginning of another word.
+    object *items = environment(me)->query_detail(parts[0], me)
+        ? select_objects(among, parts[0]) : choose_among(me, among, parts[0]);
     if (parts[0] == "all") items = filter(items, (: label_of($1) && !$1->query(P_FIXED) :));
     if (!sizeof(items))
         return !holder && environment(me)->query_detail(parts[0], me)

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 #include <society.h>
 
@@ -10,6 +11,7 @@ protected void create() {
 
 protected string execute(object me, string argument) {
     if (argument == "") return show_usage();
+    if (SPEECH->judge(me)) return SPEECH->judge(me);
     if (sizeof(GROUPS->query_members(me)) < 2) return "You are in no group.";
     GROUPS->tell_group(me, coloured("CYAN", me->a_name() + " tells the group:") + " " + argument, me);
     return "You tell the group: " + argument;

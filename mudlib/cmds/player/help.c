@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 
 inherit COMMAND;
@@ -20,6 +21,16 @@ private string overview(object me) {
     return text + "\n" + coloured("BOLD", "Topics:") + " " + implode(listed, ", ");
 }
 
+// For another game's word, or an abbreviation.
+private string help_on_other_word(object me, string word) {
+    string synonym = HABITS->synonym_of(me, word), answer = HABITS->answer_for(me, word);
+    if (synonym) return "Here that is \"" + synonym + "\". See \"help " + regreplace(synonym, "^help | .*", "", 0) + "\".";
+    if (answer) return answer;
+    string *fitting = HABITS->completions_of(me, word) & COMMANDS->query_verbs_up_to(me->query_rank());
+    fitting += filter(topics() - fitting, (: !strstr($1, word) :));
+    return sizeof(fitting) && "See " + list_of(map(fitting, (: "\"help " + $1 + "\"" :)), "or") + ".";
+}
+
 protected string execute(object me, string argument) {
     string topic = COMMANDS->full_form(argument);
     if (topic in SOCIALS->query_verbs()) topic = "socials";
@@ -28,6 +39,6 @@ protected string execute(object me, string argument) {
     if (topic == "") me->page(overview(me));
     else if (found) me->page(found->query_help());
     else if (topic in topics()) me->page(read_file("/doc/help/" + topic + ".txt"));
-    else return "There is no help on that. Type \"help\" for a list.";
+    else return help_on_other_word(me, topic) || "There is no help on that. Type \"help\" for a list.";
     return 0;
 }

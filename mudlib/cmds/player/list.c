@@ -8,9 +8,13 @@ protected void create() {
 
 string describe_shop(object shop, object buyer) {
     string text = living(shop) && shop->query_label() ? capitalize(shop->the_name()) + " sells:" : "For sale:";
+    // The numbers run on from one trader to the next, as "buy" counts them.
+    int number;
+    object *shops = find_shops(buyer);
+    foreach (object other: shops[0..member(shops, shop) - 1]) number += sizeof(other->query_wares(buyer));
     foreach (object ware: shop->query_wares(buyer)) {
         int price = price_at(shop, ware);
-        text += sprintf("\n  %-28s %9s", ware->a_name(), shop->show_price(price) || pence(price));
+        text += sprintf("\n%3d. %-28s %9s", ++number, ware->a_name(), shop->show_price(price) || pence(price));
     }
     return text;
 }

@@ -3,7 +3,7 @@
 inherit COMMAND;
 
 protected void create() {
-    set_help("lock DOOR", "Locks a closed door, if you carry its key.");
+    set_help("lock DOOR", "Locks a closed door or a chest, if you carry its key.");
 }
 
 protected string execute(object me, string argument) {

@@ -5,11 +5,14 @@ inherit COMMAND;
 
 #define LONGEST_QUOTE 16000
 #define NO_LETTER     "You have no such letter."
+// What people try at "Cc:". A character of such a name comes first.
+#define WORDS_TO_GIVE_UP ({ ".", "q", "quit", "abort", "cancel", "exit", "stop" })
 
 protected void create() {
     set_help("mail [list FOLDER]\n"
         "mail folders\n"
         "mail read [NUMBER]\n"
+        "mail NUMBER\n"
         "mail [send] NAMES\n"
         "mail reply NUMBER\n"
         "mail replyall NUMBER\n"
@@ -60,7 +63,8 @@ private void ask_names(object me, string prompt, closure next) {
     me->ask(prompt, function void(string answer) {
         string refusal = MAIL->judge_recipients(names_in(answer));
         if (!refusal) return funcall(next, names_in(answer));
-        me->tell(refusal);
+        if (lower_case(trim(answer)) in WORDS_TO_GIVE_UP) return me->tell("Abandoned.");
+        me->tell(refusal + " Press Enter for nobody, or type ~q to abandon the letter.");
         ask_names(me, prompt, next);
     });
 }
@@ -88,6 +92,7 @@ private void ask_subject(object me, closure next) {
 private string send(object me, string *to, string subject = 0, string quoted = "") {
     string refusal = sizeof(to) ? MAIL->judge_recipients(to) : show_usage();
     if (refusal) return refusal;
+    me->tell("At any question, ~q abandons the letter.");
     if (subject) write_letter(me, to, subject, quoted);
     else ask_subject(me, (: write_letter(me, to, $1, quoted) :));
     return 0;
@@ -110,6 +115,7 @@ protected string execute(object me, string argument) {
     // Nobody reads mail over a player's shoulder.
     object snooper = interactive_info(me, II_SNOOP_NEXT);
     if (snooper && snoop(snooper)) snooper->tell(me->a_name() + " turns to private matters, and you stop watching.");
+    if (number_in(argument)) return read(me, argument);
     string *parts = split_word(lower_case(argument));
     string *rest = split_word(parts[1]);
     switch (parts[0]) {

@@ -7,14 +7,19 @@ protected void create() {
     set_private();
 }
 
+private void ask_hidden(object me, string prompt, closure next) {
+    me->ask(prompt, (: $1 == "" ? me->tell("Nothing was changed.") : funcall(next, $1) :), 1);
+}
+
 protected string execute(object me, string argument) {
-    me->ask("Old password: ", function void(string old) {
-        me->ask("New password: ", function void(string fresh) {
-            me->ask("New password again: ", function void(string again) {
+    me->tell("An empty line leaves it as it is.");
+    ask_hidden(me, "Old password: ", function void(string old) {
+        ask_hidden(me, "New password: ", function void(string fresh) {
+            ask_hidden(me, "New password again: ", function void(string again) {
                 if (again == fresh) ACCOUNTS->change_password(old, fresh);
                 else me->tell("The two differ. Nothing was changed.");
-            }, 1);
-        }, 1);
-    }, 1);
+            });
+        });
+    });
     return 0;
 }

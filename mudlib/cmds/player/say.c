@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 
 inherit COMMAND;
@@ -10,5 +11,5 @@ protected string execute(object me, string argument) {
     if (argument == "") return "Say what?";
     me->tell("You say: " + argument);
     me->speak(argument);
-    return 0;
+    return SPEECH->judge(me) && "You are muted, so no other player hears that.";
 }

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 
 inherit COMMAND;
@@ -8,20 +9,7 @@ protected void create() {
     set_private();
 }
 
-private string tell_far(string name, string mud, string text) {
-    if (!HAS_INTERMUD) return NO_MUDS;
-    return INTERMUD->tell(mud, name, text)
-        || "You tell " + capitalize(name) + "@" + INTERMUD->query_mud_name(mud) + ": " + text;
-}
-
 protected string execute(object me, string argument) {
-    string *parts = split_word(argument);
-    if (parts[1] == "") return show_usage();
-    string name, mud;
-    if (sscanf(lower_case(parts[0]), "%s@%s", name, mud) == 2) return tell_far(name, mud, parts[1]);
-    object other = find_player(parts[0]);
-    if (!other) return "Nobody of that name is playing.";
-    if (!interactive(other)) return other->a_name() + " is asleep. Try mail.";
-    other->tell(coloured("CYAN", me->a_name() + " tells you:") + " " + parts[1]);
-    return "You tell " + other->a_name() + ": " + parts[1];
+    string *parts = split_word(regreplace(argument, "^([^ =]+) *= *", "\\1 ", 0));
+    return parts[1] == "" ? show_usage() : SPEECH->tell(lower_case(parts[0]), parts[1]);
 }

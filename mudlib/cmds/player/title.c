@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 
 inherit COMMAND;
@@ -10,6 +11,7 @@ protected void create() {
 
 protected string execute(object me, string argument) {
     if (sizeof(uncoloured(argument)) > LONGEST_TITLE) return "A title has at most " + LONGEST_TITLE + " characters.";
+    if (argument != "" && SPEECH->judge(me)) return SPEECH->judge(me);
     if (argument != "") me->set(P_TITLE, argument != "none" && argument);
     return "You are " + me->query_titled_name() + ".";
 }

@@ -3,7 +3,7 @@
 inherit COMMAND;
 
 protected void create() {
-    set_help("unlock DOOR", "Unlocks a door, if you carry its key.");
+    set_help("unlock DOOR", "Unlocks a door or a chest, if you carry its key.");
 }
 
 protected string execute(object me, string argument) {

@@ -12,8 +12,8 @@ private string describe(object player) {
 }
 
 // Other games are told the same.
-string query_list() {
-    string *lines = sort_array(map(players(), #'describe), #'>);
+string query_list(object asker = 0) {
+    string *lines = sort_array(map(filter(players(), (: !$1->is_concealed_from(asker) :)), #'describe), #'>);
     return sizeof(lines) ? "Playing now:\n" + implode(lines, "\n") : "Nobody is playing.";
 }
 
@@ -22,6 +22,6 @@ protected string execute(object me, string argument) {
         if (!HAS_INTERMUD) return NO_MUDS;
         return INTERMUD->who(argument[1..]) || "You ask " + INTERMUD->query_mud_name(argument[1..]) + ".";
     }
-    me->page(query_list());
+    me->page(query_list(me));
     return 0;
 }

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 
 inherit TOOL;
@@ -13,6 +14,7 @@ protected string execute(object me, string argument) {
     object victim = find_player(argument);
     if (!victim || !interactive(victim)) return "Nobody of that name is connected.";
     if (snoop(me, victim) != 1) return "You cannot watch " + victim->a_name() + " now.";
+    STAFF->note("snooped on " + victim->query_name());
     victim->tell(me->a_name() + " is watching what you type and see.");
     return "You are watching " + victim->a_name() + ".";
 }

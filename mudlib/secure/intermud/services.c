@@ -3,6 +3,7 @@
 #pragma no_clone, no_shadow
 
 #include <driver_info.h>
+#include <habits.h>
 #include <mudlib.h>
 
 inherit "/secure/intermud/post";
@@ -20,7 +21,7 @@ private string sender_of(mapping host, mapping packet) {
     return capitalize(safe_name(field(packet, "SND"))) + "@" + host["name"];
 }
 
-private string *names_of(object *people) { return sort_array(people->a_name(), #'>); }
+private string *names_of(object *people) { return sort_array(filter(people, (: !$1->is_unseen() :))->a_name(), #'>); }
 
 private mapping facts() {
     string *hosts = map(all_hosts(), (: sprintf("%s:%s:%d:*:*", $1["name"], $1["address"], $1["port"]) :));
@@ -51,17 +52,19 @@ private mapping serve_query(string topic) {
 
 private mapping serve_locate(mapping packet) {
     string name = capitalize(lower_case(safe_name(field(packet, "DATA"))));
-    object player = find_player(name);
+    object player = SPEECH->find_listener(0, name);
     int is_found = player && interactive(player);
     return (packet & ({ "user", "vbs" })) + ([ "fnd": is_found ])
         + answer(name + (is_found ? " is" : " is not") + " playing " + query_own_name() + ".");
 }
 
 private mapping serve_tell(mapping host, mapping packet) {
-    object player = find_player(safe_name(field(packet, "RCPNT")));
+    object player = SPEECH->find_listener(0, safe_name(field(packet, "RCPNT")));
     if (!player) return answer("Nobody of that name is playing.");
     if (!interactive(player)) return answer(player->a_name() + " is asleep. Try mail.");
     string sender = sender_of(host, packet), text = safe_line(field(packet, "DATA"), LONGEST_LINE);
+    if (player in SPEECH->query_ignorers(lower_case(sender))) return answer(player->a_name() + " is not listening to you.");
+    SPEECH->note_tell(player, sender, sender + " tells you: " + text);
     if (packet["METHOD"] in ({ "emote", "gemote" }))
         player->tell_indented(coloured("CYAN", "From afar, " + sender + (packet["METHOD"] == "gemote" ? "'s" : ""))
             + " " + trim(text, 3, "* "));

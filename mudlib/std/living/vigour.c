@@ -9,7 +9,8 @@ inherit "/std/living/affects";
 #define RECOVERY_BY_POSITION ([ "standing": 100, "sitting": 150, "resting": 200, "sleeping": 300 ])
 // What a sleeper, or one who is stunned, can still do.
 #define PASSIVE_VERBS ({ "wake", "stand", "sit", "rest", "sleep", "score", "affects", "skills", "kills", "equipment", \
-    "inventory", "help", "who", "time", "quests", "wimpy", "title", "group", "gtell", "save", "quit" })
+    "inventory", "help", "who", "time", "quests", "wimpy", "title", "group", "gtell", "save", "quit", \
+    "where", "version", "socials", "report" })
 
 // From P_MANA and P_MOVE, unless it is full, to what was missing, when that was, and query_recovery() since.
 private mapping spent = ([]);

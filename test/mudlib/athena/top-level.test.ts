@@ -106,7 +106,7 @@ stage\ttrader\tPedlar\t1,{ OnInit: sellitem "/domains/estuary/items/ale", 1; sel
   OnTouch: openshop; }
 ${npc('Host', '#CASHPOINTS = 40; callshop "Cellar", 1;')}`);
   await maud.play(
-    ['talk to baker', /Baker sells: an eel pie 3 pence a crab shell 1 penny You can/],
+    ['talk to baker', /Baker sells: \d\. an eel pie 3 pence \d\. a crab shell 1 penny You can/],
     ['list', /Pedlar sells: [^:]*ale 1 penny(?!.*boots)/],
     ['touch pedlar', 'Pedlar sells'],
     ['buy pie', 'You buy an eel pie for 3 pence'],
