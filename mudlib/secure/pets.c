@@ -11,41 +11,43 @@
 
 inherit "/secure/record";
 
-// From an owner to its pet, and to the pet's name.
+// From the name of an owner to its pet, and to the pet's name.
 private mapping pets = ([:2]);
 
-private string key_of(object owner) { return "pet/" + owner->query_name(); }
+private string name_of(object owner) { return is_player(owner) && owner->query_name(); }
+
+private string key_of(object owner) { return "pet/" + name_of(owner); }
 
 // A player's pet, or 0.
-object query_pet(object owner) { return pets[owner]; }
+object query_pet(object owner) { return pets[name_of(owner)]; }
 
 // The player whose pet it is, or 0.
 object query_owner(object pet) {
     object master = find_object(GROUPS) && GROUPS->query_master(pet);
-    return master && pets[master] == pet ? master : 0;
+    return master && query_pet(master) == pet ? master : 0;
 }
 
 // Why a living cannot have a pet now, or 0.
 string judge_owner(object owner) {
     if (!is_player(owner)) return "Only players have pets.";
-    if (pets[owner]) return "You have a pet already.";
-    return read_record(key_of(owner)) && "You have a pet that is away. \"pet release\" gives it up.";
+    if (pets[name_of(owner)]) return "You have a pet already.";
+    return read_record(key_of(owner)) && "You have a pet that is away. See \"help pet\".";
 }
 
 // Why a pet cannot have that name, or 0.
 string judge_name(string name) { return !regmatch(name, "^[A-Za-z]{2,16}\\z") && "A pet's name has 2 to 16 letters."; }
 
 private void write(object owner) {
-    mapping|string state = PACKER->pack_state(pets[owner]);
-    write_record(key_of(owner), ([ "file": PACKER->file_of(pets[owner]), "state": state, "name": pets[owner, 1] ]));
+    mapping|string state = PACKER->pack_state(pets[name_of(owner)]);
+    write_record(key_of(owner), ([ "file": PACKER->file_of(pets[name_of(owner)]), "state": state, "name": pets[name_of(owner), 1] ]));
 }
 
 // The name is shown beside the kind, so that a pet cannot pass for a player.
 private void give_name(object owner, string name) {
-    object pet = pets[owner];
-    string former = pets[owner, 1];
+    object pet = pets[name_of(owner)];
+    string former = pets[name_of(owner), 1];
     string kind = regreplace(pet->a_name(), " named [A-Za-z]+$", "", 0);
-    pets[owner, 1] = name;
+    pets[name_of(owner), 1] = name;
     pet->set(P_SHORT, kind + " named " + capitalize(name));
     pet->set(P_IDS, (pet->query(P_IDS) || ({})) - ({ former }) + ({ name }));
 }
@@ -54,7 +56,7 @@ private string bind(object owner, object pet, string name) {
     if (GROUPS->query_master(pet) == owner) GROUPS->stop_following(pet);
     string refusal = GROUPS->charm(pet, owner);
     if (refusal) return refusal;
-    m_add(pets, owner, pet, 0);
+    m_add(pets, name_of(owner), pet, 0);
     pet->set(P_IDS, (pet->query(P_IDS) || ({})) | ({ "pet" }));
     if (name) give_name(owner, lower_case(name));
     return 0;
@@ -70,7 +72,7 @@ string adopt(object owner, object pet, string name = 0) {
 
 // Names a player's pet. Gives the reason why it cannot, or 0.
 string rename_pet(object owner, string name) {
-    string refusal = pets[owner] ? judge_name(name) : "You have no pet.";
+    string refusal = pets[name_of(owner)] ? judge_name(name) : "You have no pet.";
     if (refusal) return refusal;
     give_name(owner, lower_case(name));
     write(owner);
@@ -78,8 +80,8 @@ string rename_pet(object owner, string name) {
 }
 
 private void take_away(object owner) {
-    object pet = pets[owner];
-    m_delete(pets, owner);
+    object pet = pets[name_of(owner)];
+    m_delete(pets, name_of(owner));
     if (!pet) return;
     foreach (object item: all_inventory(pet)) PACKER->put(item, owner);
     owner->add_coins(pet->query(P_COINS));
@@ -102,26 +104,42 @@ void note_death(object pet) {
     require_society();
     object owner = query_owner(pet);
     if (!owner) return;
-    m_delete(pets, owner);
+    m_delete(pets, name_of(owner));
     store_delete(key_of(owner));
     owner->tell(coloured("RED", "Your pet is dead."));
 }
 
 void put_away(object owner) {
     require_society();
-    if (!pets[owner]) return;
+    if (!pets[name_of(owner)]) return;
     write(owner);
     take_away(owner);
 }
 
+// Brings a player's pet to its side, wherever it is. Gives the reason why it cannot, or 0.
+string summon(object owner) {
+    mapping record = is_player(owner) && read_record(key_of(owner));
+    object pet = query_pet(owner), room = environment(owner);
+    if (!record) return "You have no pet.";
+    if (!pet) {
+        // Without contents it comes empty-handed, or each login would bring new gear.
+        pet = PACKER->unpack_item(record & ({ "file", "state" }), room, 0, 1, ([]))[0];
+        if (!pet) return "Your pet cannot be loaded. It will be back when it is mended.";
+        pet->set(P_COINS, 0);
+        string refusal = bind(owner, pet, record["name"]);
+        if (refusal) destruct(pet);
+        else pet->act("trots in.");
+        return refusal;
+    }
+    // Its owner may have been put out of the game without it.
+    string refusal = GROUPS->query_master(pet) != owner && bind(owner, pet, record["name"]);
+    if (refusal || environment(pet) == room) return refusal;
+    if (!(refusal = judge_move(pet, room))) pet->travel(room, "pricks up its ears, and runs off.", "comes running.");
+    return refusal;
+}
+
 void bring_back(object owner) {
     require_society();
-    mapping record = is_player(owner) && !pets[owner] && read_record(key_of(owner));
-    if (!record) return;
-    // Without contents it comes empty-handed, or each login would bring new gear.
-    object pet = PACKER->unpack_item(record & ({ "file", "state" }), environment(owner), 0, 1, ([]))[0];
-    if (!pet) return owner->tell("Your pet cannot be loaded. It will be back when it is mended.");
-    pet->set(P_COINS, 0);
-    if (bind(owner, pet, record["name"])) return destruct(pet);
-    pet->act("trots in.");
+    string refusal = is_player(owner) && read_record(key_of(owner)) && summon(owner);
+    if (refusal) owner->tell(refusal);
 }

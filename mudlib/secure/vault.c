@@ -146,6 +146,8 @@ private string put_in(object me, object item, string account) {
     string label = label_of(item) || name;
     if (item->query(P_FIXED) || sizeof(filter(({ item }) + deep_inventory(item), (: !PACKER->is_packable($1) :))))
         return capitalize(item->the_name()) + " would not keep.";
+    string refusal = item in me->query_equipment() && me->judge_unequip(item);
+    if (refusal) return refusal;
     mapping entry = PACKER->pack_item(item);
     mapping *items = items_of(account);
     if (!item || environment(item) != me) return "It has slipped from your hands.";

@@ -34,7 +34,10 @@ protected void set_odds(int *weights) {
 // A fixed round in place of chance, as ({ SKY_RAIN, 300, SKY_CLOUDY, 420 }): each sky, and its seconds. It begins when
 // the file is loaded.
 protected void set_cycle(int *round) {
-    if (!sizeof(round) || sizeof(round) % 2) raise_error("set_cycle() takes pairs of a sky and its seconds.\n");
+    int is_sound = sizeof(round) && sizeof(round) % 2 == 0;
+    for (int at = 0; is_sound && at < sizeof(round); at += 2)
+        is_sound = round[at] >= SKY_DRY && round[at] <= SKY_STORM && round[at + 1] > 0;
+    if (!is_sound) raise_error("set_cycle() takes pairs of a sky and its seconds.\n");
     cycle = round;
 }
 

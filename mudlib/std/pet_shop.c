@@ -28,6 +28,7 @@ private string sell_pet(object buyer, object ware, string name) {
         return "You could not master " + ware->the_name() + " before level " + ware->query(P_LEVEL) + ".";
     if (buyer->query(P_COINS) < price) return "That costs " + pence(price) + ", and you have " + buyer->query(P_COINS) + ".";
     object pet = clone_object(PACKER->file_of(ware));
+    pet->set(P_COINS, 0);
     move_object(pet, this_object());
     if (refusal = PETS->adopt(buyer, pet, name)) {
         destruct(pet);

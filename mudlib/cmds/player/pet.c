@@ -10,13 +10,6 @@ protected void create() {
         "\"buy dog\", or \"buy dog named Rex\".");
 }
 
-private string call_over(object me, object pet) {
-    if (environment(pet) == environment(me)) return "Your pet is here.";
-    string refusal = judge_move(pet, environment(me));
-    if (!refusal) pet->travel(environment(me), "pricks up its ears, and runs off.", "comes running.");
-    return refusal;
-}
-
 protected string execute(object me, string argument) {
     string *parts = split_word(lower_case(argument));
     if (parts[0] == "release") return PETS->release(me) ? "You no longer have a pet." : "You have no pet.";
@@ -29,9 +22,9 @@ protected string execute(object me, string argument) {
         me->emit("social", "pet", stroked);
         return 0;
     }
-    if (!pet) return "You have no pet.";
+    if (parts[0] == "call") return pet && environment(pet) == environment(me) ? "Your pet is here." : PETS->summon(me);
+    if (!pet) return is_player(me) && PETS->judge_owner(me) || "You have no pet.";
     if (parts[0] == "name") return PETS->rename_pet(me, parts[1]) || "Your pet is now " + pet->a_name() + ".";
-    if (parts[0] == "call") return call_over(me, pet);
     if (argument != "") return show_usage();
     return sprintf("Your pet is %s: level %d, health %d/%d.%s", pet->a_name(), pet->query(P_LEVEL), pet->query(P_HP),
         pet->query(P_MAX_HP), environment(pet) == environment(me) ? "" : " It is not here: try \"pet call\".");

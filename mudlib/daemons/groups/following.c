@@ -1,14 +1,19 @@
 // Who follows whom, and who serves whom.
+#include <driver_info.h>
 #include <mudlib.h>
 #include <society.h>
 
-#define MOST_SERVANTS 5
+#define MOST_FOLLOWERS 30
+#define MOST_SERVANTS  5
 
 // From a follower to its leader, and from a leader to its followers in order.
 private mapping leaders = ([]);
 private mapping followers = ([]);
 // From a pet or a charmed monster to when it is free again, or to 0 for never.
 private mapping servants = ([]);
+// The moves whose followers are yet to come, and the evaluation in which they do.
+private mixed **moves = ({});
+private int leading_in = -1;
 
 // Whom it follows, or 0.
 object query_leader(object who) { return leaders[who]; }
@@ -43,6 +48,7 @@ string follow(object who, object leader) {
     if (!living(who) || !living(leader)) return "Only the living follow and lead.";
     if (is_charmed(who)) return "You would rather follow " + leaders[who]->the_name() + ".";
     if (leads_back(leader, who)) return "You would be going round in circles.";
+    if (sizeof(query_followers(leader)) >= MOST_FOLLOWERS) return capitalize(leader->the_name()) + " has followers enough.";
     stop_following(who);
     leaders[who] = leader;
     followers[leader] = query_followers(leader) + ({ who });
@@ -87,6 +93,7 @@ private void walk_after(object who, object leader, string direction) {
     who->tell("You follow " + leader->the_name() + ".");
     string refusal = who->walk(direction);
     if (who && sizeof(refusal)) who->tell(refusal);
+    if (who && interactive(who)) who->send_vitals();
 }
 
 private void jump_after(object who, object leader, string leaving) {
@@ -107,11 +114,24 @@ void bring_followers(object leader, object room, string leaving) {
 }
 
 // Followers take the same exit. Without one, only servants come along.
-protected void lead(object leader, object room, string direction) {
+private void move_followers(object leader, object room, string direction) {
     int has_walked = direction in (room->query_exits() || ([]));
     foreach (object who: has_walked ? query_followers(leader) : query_servants(leader)) {
         if (!can_follow(who, leader, room)) continue;
         if (has_walked) catch(walk_after(who, leader, direction); publish);
         else catch(jump_after(who, leader, "is gone too."); publish);
     }
+}
+
+// Those who follow a follower wait their turn, or a long file would nest too deep.
+protected void lead(object leader, object room, string direction) {
+    mixed *move = ({ leader, room, direction });
+    if (leading_in == driver_info(DI_EVAL_NUMBER)) {
+        moves += ({ move });
+        return;
+    }
+    leading_in = driver_info(DI_EVAL_NUMBER);
+    for (moves = ({ move }); sizeof(moves); moves = moves[1..])
+        if (moves[0][0] && moves[0][1]) catch(move_followers(moves[0]...); publish);
+    leading_in = -1;
 }
