@@ -46,12 +46,13 @@ async function restoreBeside(old: Child, next: Child, stage: Stage, onFrozen: ()
 
 /** Gives the world that is to serve from now on. If that is the new one, it has yet to say that it does. */
 export async function handOver(old: Child, stage: Stage): Promise<Child> {
-  const next = stage.spawnSuccessor();
+  let next: Child | undefined;
   let isFrozen = false;
   try {
+    next = stage.spawnSuccessor();
     await restoreBeside(old, next, stage, () => (isFrozen = true));
   } catch (error) {
-    next.kill('SIGKILL');
+    next?.kill('SIGKILL');
     if (isFrozen) old.giveVerdict(GO_ON);
     old.send({ type: 'abandoned', reason: (error as Error).message });
     return old;
