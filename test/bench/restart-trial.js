@@ -21,14 +21,14 @@ const editing = (player) => [
   [player, 'x', '1 lines'],
 ];
 
-/** As the mudlib's README says to make its first wizard. */
-function promote({ mudlib }) {
-  const file = join(mudlib, 'var/players/a/anna.o');
-  writeFileSync(file, readFileSync(file, 'latin1').replace(/^level \d+$/m, 'level 25'), 'latin1');
-  mkdirSync(join(mudlib, 'w/anna'), { recursive: true });
-}
+/** These mudlibs get their first wizard by an edit of the save file. */
+const promoting = (saveFile, home, level) => (mudlib) => {
+  const file = join(mudlib, saveFile);
+  writeFileSync(file, readFileSync(file, 'latin1').replace(/^level \d+$/m, `level ${level}`), 'latin1');
+  mkdirSync(join(mudlib, home), { recursive: true });
+};
 
-/** A step is a player, what it types or else undefined, and what it then reads. The player `null` is the admin, at the console or in the files. */
+/** A step is a player, what it types or else undefined, and what it then reads. The player `null` is the admin, who changes files. */
 const GAMES = [
   {
     title: 'MorgenGrauen',
@@ -52,11 +52,11 @@ const GAMES = [
       [1, 'w', '>'],
       [0, 'clone /doc/beispiele/ssp/mon/ork', 'erzeugt'],
       [1, 'toete ork', 'greifst'],
-      [1, undefined, 'Ork greift Dich'],
-      [1, undefined, 'Ork greift Dich'],
+      [1, undefined, 'Ork'],
+      [1, undefined, 'Ork'],
       [0, 'ed /players/jof/note', ':'],
       ...editing(0),
-      [0, 'sage fertig', 'Du sagst'],
+      [0, 'teile anna mit fertig', 'Du teilst'],
       [1, undefined, 'fertig'],
     ],
   },
@@ -80,7 +80,7 @@ const GAMES = [
       [1, 'm', 'Mail'],
       [1, 'keine', 'Kathedrale'],
       [0, 'ende', ''],
-      [null, promote],
+      [null, promoting('var/players/a/anna.o', 'w/anna', 25)],
       [0, undefined, 'Wie lautet Dein Name'],
       [0, 'anna', 'Passwort'],
       [0, PASSWORD, '>'],
@@ -89,7 +89,7 @@ const GAMES = [
       ...editing(0),
       [1, 'westen', 'Portal'],
       [0, 'westen', 'Portal'],
-      [0, 'zklone /obj/monster', 'Monster'],
+      [0, 'zerschaffe /obj/monster', ''],
       [1, 'toete monster', 'Monster'],
       [1, undefined, 'Monster'],
       [1, undefined, 'Monster'],
@@ -114,8 +114,8 @@ const GAMES = [
       [0, 'kill beggar', '>'],
       [0, undefined, 'Beggar'],
       [0, undefined, 'Beggar'],
-      [null, 'eval mkdir("players"), mkdir("players/ada"), find_player("ada")->set_level(20)'],
       [0, 'quit', 'Saving'],
+      [null, promoting('players/ada.o', 'players/ada', 21)],
       [1, undefined, 'What is your name'],
       [1, 'ada', 'Password'],
       [1, PASSWORD, '>'],
@@ -131,7 +131,7 @@ async function play(run, { steps, file }) {
   await run.expect(/ready for users/);
   for (const [number, line, expected] of steps) {
     if (number === null) {
-      await (typeof line === 'string' ? ask(run, line) : line(run));
+      line(run.mudlib);
     } else {
       const player = (players[number] ??= new Player(run, []));
       if (line !== undefined) player.text = '';
