@@ -17,6 +17,7 @@ protected void create() {
     add_detail("curtain", "It used to be a topsail. This would be a good moment to wield a weapon and wear "
         "what armour you have.");
     add_detail(({ "vault", "path", "property" }), "The path is just as wide as a harpsichord.");
+    add_detail("ships", "They are all here, but for the parts that floated.");
     add_detail("cistern", "Pillars, in the dark.");
     add_exit("west", "cistern");
     add_exit("north", "den");

@@ -4,6 +4,8 @@
 
 inherit ROOM;
 
+#define PIKE (ESTUARY "/npcs/levels/pike")
+
 protected void create() {
     ::create();
     set(P_SHORT, "The Cap");
@@ -28,7 +30,8 @@ int pull(string what) {
     int stage = PUMP_QUEST->query_stage(me);
     if (stage == QUEST_DONE || stage == STAGE_PUMPING) return notify_fail("You have done that. The rest is Noah's.\n");
     if (stage != STAGE_PIKE) return notify_fail("\"Leave that be!\" calls Noah. \"Ask, before you go pulling things.\"\n");
-    if (!me->count_kills(ESTUARY "/npcs/levels/pike"))
+    // It is enough that somebody has got him out, so that nobody waits for a reset.
+    if (!me->count_kills(PIKE) && present_clone(PIKE, load_object(ESTUARY "/levels/sump")))
         return notify_fail("The gears take the strain, and scream. The Archdeacon is still in the wheel.\n");
     me->act("pulls the lever.");
     announce("The sails go over, one after another, and the whole of the Levels begins to move slowly west. The "

@@ -3,6 +3,9 @@
 
 inherit "/domains/estuary/open_air";
 
+// A quest needs these coypus, so the next player does not have to wait for a usual reset.
+#define SECONDS_TO_RESTOCK 120
+
 protected void create() {
     ::create();
     set(P_SHORT, "The Slip");
@@ -22,4 +25,10 @@ protected void create() {
     add_exit("north", "osier_bed");
     add_exit("east", "drain_bank");
     add_supply("../npcs/levels/coypu", 3);
+    set_next_reset(SECONDS_TO_RESTOCK);
+}
+
+protected void reset() {
+    ::reset();
+    set_next_reset(SECONDS_TO_RESTOCK);
 }

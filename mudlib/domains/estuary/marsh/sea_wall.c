@@ -17,6 +17,8 @@ protected void create() {
     add_detail(({ "marsh", "sea", "noise", "lantern", "wall" }), "The sea is the higher of the two, if you care to "
         "think about it.");
     add_detail("mill", "Black, tall and shut.");
+    add_detail(({ "light", "harbour light", "ship" }), "The real one is a mile to the west, with deep water under "
+        "it. This has mud.");
     add_detail("saltings", "Flat, purple, and wetter than they look.");
     add_detail(({ "neck", "shingle" }), "A thread of shingle, leading out to the Ness. It is no place for "
         "beginners.");

@@ -15,6 +15,7 @@ protected void create() {
     add_detail("stair", "You would want a light down there.");
     add_detail(({ "daylight", "boards", "blades", "ladder" }), "The dust goes up and down in the light, with "
         "nothing else to do.");
+    add_detail("dark", "It starts at the fourth step, quite suddenly.");
     add_exit("west", "../marsh/mill_yard");
     add_exit("up", "loft");
     add_exit("down", "../cellars/wheel_pit");

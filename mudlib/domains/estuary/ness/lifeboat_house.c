@@ -13,7 +13,7 @@ protected void create() {
     add_detail(({ "boat", "lifeboat", "carriage", "paint" }), "The Reasonable Hope. She rights herself, and has "
         "often had to.");
     add_detail(({ "crew", "stores" }), "Large, calm people in cork. One of them will go anywhere with you, for a "
-        "consideration.");
+        "consideration: see the \"list\".");
     add_detail(({ "boards", "board", "walls" }), "Two hundred and six, and four.");
     add_detail("point", "The last of the land, with a lighthouse on it.");
     add_detail("warren", "Sandhills, full of holes.");

@@ -13,6 +13,7 @@ protected void create() {
     set(P_TERRAIN, "shore");
     add_detail(({ "ridge", "ridges", "gale", "centuries" }), "The biggest is 1328. It has roof tiles in it.");
     add_detail(({ "kale", "sea kale", "hollows" }), "A cabbage that has run away to sea.");
+    add_detail("stones", "Each has been graded by the sea, and found to be much like the others.");
     add_detail(({ "oyster pits", "pits" }), "Square ponds, with a feeler sticking out of one.");
     add_detail("cottages", "A white row, with its blinds down.");
     add_detail("warren", "Sandhills, full of holes.");

@@ -20,6 +20,7 @@ protected void create() {
         "again.");
     add_detail("steps", "Twelve of them, each greener than the last.");
     add_detail(({ "mud", "tide" }), "The tide is out there somewhere, and sends the mud to say so.");
+    add_detail("wall", "It is only fog, but the boats take it seriously.");
     add_detail(({ "fish street", "street" }), "Narrow, steep, and aptly named.");
     add_detail(({ "office", "harbour office" }), "A lamp is burning in it, as it has all night.");
     add_detail("foreshore", "Mud, with a shine on it.");

@@ -14,6 +14,7 @@ protected void create() {
     add_detail(({ "grille", "boxes", "box", "ceiling", "customers" }), "One on the bottom row has a limpet on it.");
     add_detail(({ "card", "terms" }), "\"Coin and goods kept. Those who drag you from the water may go through "
         "your purse, but they cannot go through ours. See help bank.\"");
+    add_detail("floods", "Their heights are entered in the books, as withdrawals.");
     add_detail(({ "high street", "street" }), "You can see the pavement from here.");
     add_exit("north", "high_street");
 }

@@ -16,6 +16,7 @@ protected void create() {
     add_detail("notice", "\"THE LEVELS ARE WETTER THAN USUAL. Persons of the third level or better, with a trade, "
         "apply to the Dykereeve, first house on the right.\"");
     add_detail("levels", "Green, flat, and shining in places where they should not.");
+    add_detail("land", "There is said to be a great deal more of it, further in.");
     add_detail(({ "yard", "barking" }), "Dogs are sold there, and are all saying so.");
     add_detail("drove", "Wide, green and straight.");
     add_detail(({ "cold lane", "lane" }), "People going into it take hold of their hats.");

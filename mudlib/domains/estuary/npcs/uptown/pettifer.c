@@ -30,10 +30,10 @@ private string explain(object asker) {
 
 private string enrol(object asker) {
     if (!asker->query(P_RACE))
-        return "Born? We have had human, elf, dwarf and giant, all by shipwreck. Say \"choose race\" to see the "
+        return "Born? We have had human, elf, dwarf and giant, all by shipwreck. You may \"choose race\" to see the "
             "column, and then \"choose human\", or as the case may be. After that, ask me again.";
     if (!asker->query(P_CLASS))
-        return "Occupation? Warrior, thief, mage or cleric: we do not recognise gentlemen. Say \"choose class\" to "
+        return "Occupation? Warrior, thief, mage or cleric: we do not recognise gentlemen. You may \"choose class\" to "
             "compare them, and then \"choose warrior\", or as the case may be.";
     return "You are down as " + asker->query(P_RACE) + ", " + asker->query(P_CLASS) + ". "
         + (TEACHERS[asker->query(P_CLASS)] || "Nobody here teaches that.") + " Go and \"practise\" at each new level.";
