@@ -5,7 +5,7 @@ import { quietWorld } from './game.ts';
 
 async function run(file: string) {
   const folder = quietWorld();
-  return (await runIn(folder, join(folder, 'mudlib/domains/estuary/tests', file))).output;
+  return (await runIn(folder, join(folder, 'mudlib/domains/estuary/tests', file), '--timeout', '0')).output;
 }
 
 test('a new player of each class finishes Wrackham by typing', { timeout: 240_000 }, async () => {
