@@ -17,6 +17,7 @@
 #define II_TERMINAL (-102)
 #define II_WEBSOCKET (-103)
 #define II_CHARSET (-104)
+#define II_ENVIRON (-105)
 
 #define PROTOCOL_NAWS 0x01
 #define PROTOCOL_TTYPE 0x02
@@ -26,6 +27,9 @@
 #define PROTOCOL_MSSP 0x20
 #define PROTOCOL_MCCP 0x40
 #define PROTOCOL_ALL 0x7f
+// Those for links. They are offered only if they are named beside PROTOCOL_ALL.
+#define PROTOCOL_MXP 0x80
+#define PROTOCOL_ENVIRON 0x100
 
 // Positions in the result of II_TERMINAL.
 #define TERMINAL_CLIENT 0

@@ -3,7 +3,8 @@ import { readFileSync, readSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
-import type { ListenAddress } from '../net/config.ts';
+import { PORT_KINDS } from '../net/config.ts';
+import type { ListenAddress, PortKind } from '../net/config.ts';
 import { UsageError } from './arguments.ts';
 
 export function integer(text: string, least = -Infinity, most = Infinity): number {
@@ -36,6 +37,12 @@ export function subnet(text: string): string {
   const family = isIP(address);
   if (family && Number(bits) <= (family === 4 ? 32 : 128)) return text;
   throw new UsageError('expected an address or a subnet, as 127.0.0.1 or 10.0.0.0/8.');
+}
+
+export function portKind(text: string): PortKind {
+  const kind = PORT_KINDS.find((known) => known === text);
+  if (kind) return kind;
+  throw new UsageError('expected telnet, tls, web or binary.');
 }
 
 export function origin(text: string): string {

@@ -18,6 +18,7 @@ import {
   limit,
   listenAddress,
   origin,
+  portKind,
   passwordSource,
   subnet,
 } from './option-values.ts';
@@ -186,7 +187,8 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
       option('--web-port PORT', 'A port for the browser client and WebSockets.', ({ config }, text) => config.net.webPorts.push(listenAddress(text))),
       option('--binary-port PORT', 'A port for raw bytes; on 127.0.0.1 unless it names an address.', ({ config }, text) => config.net.binaryPorts.push(listenAddress(text))),
       option('--web-origin ORIGIN', "Let another site's pages open a WebSocket; * for all.", ({ config }, text) => config.net.webOrigins.push(origin(text))),
-      option('--trusted-proxy SUBNET', 'Believe X-Forwarded-For from this address or subnet.', ({ config }, text) => config.net.trustedProxies.push(subnet(text))),
+      option('--trusted-proxy SUBNET', 'Believe this address or subnet about who its clients are.', ({ config }, text) => config.net.trustedProxies.push(subnet(text))),
+      option('--proxy-protocol KIND', 'Trusted proxies send a PROXY header to telnet, tls, web or binary ports.', ({ config }, text) => config.net.proxiedPorts.push(portKind(text))),
       option('--handshake-time SECONDS', 'The time for a TLS or HTTP handshake.', setNet('handshakeSeconds', (text) => integer(text, 1, 3600))),
       option('--access-file FILE|none', 'Rules on who may connect. Default: ACCESS.ALLOW.', setNet('accessFile', fileOrNone)),
       option('--access-log FILE|none', 'Log what the rules decide.', setNet('accessLog', fileOrNone)),

@@ -149,6 +149,7 @@ const SETTINGS = new Map<string, Setting>([
   ['network.binary_port', orOff(portOrPlace('--binary-port'))],
   ['network.web_origins', texts('--web-origin')],
   ['network.trusted_proxies', texts('--trusted-proxy')],
+  ['network.proxy_protocol', texts('--proxy-protocol')],
   ['network.access_file', path('--access-file', 'data/ACCESS.ALLOW')],
   ['tls.port', orOff(number('--tls-port'))],
   ['tls.key', path('--tls-key', 'data/key.pem')],

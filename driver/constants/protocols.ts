@@ -13,6 +13,7 @@ export const II_WINDOW_SIZE = -101;
 export const II_TERMINAL = -102;
 export const II_WEBSOCKET = -103;
 export const II_CHARSET = -104;
+export const II_ENVIRON = -105;
 
 export const PROTOCOL_NAWS = 0x01;
 export const PROTOCOL_TTYPE = 0x02;
@@ -22,6 +23,9 @@ export const PROTOCOL_GMCP = 0x10;
 export const PROTOCOL_MSSP = 0x20;
 export const PROTOCOL_MCCP = 0x40;
 export const PROTOCOL_ALL = 0x7f;
+// Those for links. They are offered only if they are named beside PROTOCOL_ALL.
+export const PROTOCOL_MXP = 0x80;
+export const PROTOCOL_ENVIRON = 0x100;
 
 // Positions in the result of II_TERMINAL.
 export const TERMINAL_CLIENT = 0;

@@ -1,3 +1,6 @@
+export const PORT_KINDS = ['telnet', 'tls', 'web', 'binary'] as const;
+export type PortKind = (typeof PORT_KINDS)[number];
+
 export interface ListenAddress {
   readonly port: number;
   /** Undefined for the driver's own address, or else for all addresses. */
@@ -30,8 +33,10 @@ export interface NetConfig {
   webRoot: string | undefined;
   /** Pages that may open a WebSocket, beside the driver's own. `*` admits all. */
   webOrigins: string[];
-  /** Addresses and subnets whose `X-Forwarded-For` is believed. */
+  /** Addresses and subnets whose `X-Forwarded-For` and PROXY headers are believed. */
   trustedProxies: string[];
+  /** The ports on which a trusted proxy must begin with a PROXY header. */
+  proxiedPorts: PortKind[];
   tls: TlsConfig;
   accessFile: string | undefined;
   accessLog: string | undefined;
@@ -56,6 +61,7 @@ export function defaultNetConfig(): NetConfig {
     webRoot: undefined,
     webOrigins: [],
     trustedProxies: [],
+    proxiedPorts: [],
     tls: {
       key: 'key.pem',
       certificate: 'cert.pem',

@@ -7,10 +7,18 @@ import { framed } from './web/websocket-transport.ts';
 const NOTICE = '\r\nThe game has crashed. It is starting again: please stay connected.\r\n';
 /** A client does not answer the offer of an option that it has on, so the next world would never hear of it. */
 const WITHDRAWALS = [
-  ...[T.TELOPT_ECHO, T.TELOPT_SGA, T.TELOPT_EOR, T.TELOPT_CHARSET, T.TELOPT_MSSP, T.TELOPT_GMCP].map(
-    (option) => negotiation(T.WONT, option),
+  ...[
+    T.TELOPT_ECHO,
+    T.TELOPT_SGA,
+    T.TELOPT_EOR,
+    T.TELOPT_CHARSET,
+    T.TELOPT_MSSP,
+    T.TELOPT_GMCP,
+    T.TELOPT_MXP,
+  ].map((option) => negotiation(T.WONT, option)),
+  ...[T.TELOPT_SGA, T.TELOPT_TTYPE, T.TELOPT_NAWS, T.TELOPT_NEWENV].map((option) =>
+    negotiation(T.DONT, option),
   ),
-  ...[T.TELOPT_SGA, T.TELOPT_TTYPE, T.TELOPT_NAWS].map((option) => negotiation(T.DONT, option)),
 ].join('');
 
 /** A block of a deflate stream that is not compressed (RFC 1951, 3.2.4). */

@@ -1,9 +1,10 @@
 /** The driver's ports and outgoing connections. It hands out transports for admitted clients. */
 import type { Socket } from 'node:net';
 import type { Certificates } from './certificates.ts';
-import type { NetConfig } from './config.ts';
+import type { NetConfig, PortKind } from './config.ts';
 import type { BoundAddress, Exchange, Line, Place } from './exchange.ts';
 import type { Gate } from './gate.ts';
+import { Proxies, readProxyHeader } from './proxies.ts';
 import { TlsTransport } from './tls-transport.ts';
 import type { TlsSetup } from './tls-transport.ts';
 import { peerOf } from './transport.ts';
@@ -11,7 +12,10 @@ import type { Peer, Transport, Wire } from './transport.ts';
 import { createWebServer } from './web/server.ts';
 import { WebSocketTransport } from './web/websocket-transport.ts';
 
-export type PortKind = 'telnet' | 'tls' | 'web' | 'binary';
+export type { PortKind };
+
+const PEER_KINDS = { telnet: 'accepted', tls: 'accepted', web: 'websocket', binary: 'binary' } as const;
+const MILLISECONDS_BETWEEN_REPORTS = 60_000;
 
 export interface OpenPort extends BoundAddress {
   readonly kind: PortKind;
@@ -29,19 +33,26 @@ export interface SocketsHost {
 export class Sockets {
   ports: readonly OpenPort[] = [];
   private closeWeb: (() => void) | undefined = undefined;
+  private readonly proxies: Proxies;
+  private lastReport = -Infinity;
 
-  constructor(private readonly host: SocketsHost) {}
+  constructor(private readonly host: SocketsHost) {
+    this.proxies = new Proxies(host.config.trustedProxies);
+  }
 
   /** Rejects with a ListenError. */
   async listen(wanted: readonly { kind: PortKind; place: Place }[]): Promise<void> {
-    const web = wanted.some(({ kind }) => kind === 'web') ? createWebServer(this.host) : undefined;
+    const web = wanted.some(({ kind }) => kind === 'web')
+      ? createWebServer(this.host, this.proxies)
+      : undefined;
     this.closeWeb = web?.close;
     const bound = await this.host.exchange.listen(
       wanted.map(({ place }) => place),
       (position, socket) => {
         const { kind } = wanted[position];
-        if (kind === 'web') web?.accept(socket);
-        else this.accept(socket, kind);
+        this.identify(socket, kind, (peer) =>
+          kind === 'web' ? web?.accept(socket, peer) : this.accept(socket, kind, peer),
+        );
       },
     );
     this.ports = bound.map(({ address, port }, position) => ({ kind: wanted[position].kind, address, port }));
@@ -72,9 +83,24 @@ export class Sockets {
     return this.host.exchange.close();
   }
 
-  private accept(socket: Socket, kind: PortKind): void {
-    const peer = peerOf(socket, kind === 'binary' ? kind : 'accepted');
-    if (peer.address === '') return void socket.destroy();
+  /** Whether a header comes is never guessed, since a client behind the proxy could then write its own. */
+  private identify(socket: Socket, kind: PortKind, onPeer: (peer: Peer) => void): void {
+    const { config } = this.host;
+    const direct = peerOf(socket, PEER_KINDS[kind]);
+    if (direct.address === '') return void socket.destroy();
+    if (!config.proxiedPorts.includes(kind) || !this.proxies.has(direct.address)) return onPeer(direct);
+    readProxyHeader(socket, config.handshakeSeconds, (header) => {
+      if ('size' in header) return onPeer({ ...direct, ...header.client });
+      socket.destroy();
+      if (performance.now() - this.lastReport < MILLISECONDS_BETWEEN_REPORTS) return;
+      this.lastReport = performance.now();
+      this.host.report(
+        `Dropped a connection from the proxy at ${direct.address} to the ${kind} port: ${header.fault}.`,
+      );
+    });
+  }
+
+  private accept(socket: Socket, kind: PortKind, peer: Peer): void {
     const admission = this.host.gate.admit(peer.address, peer.localPort);
     if ('refusal' in admission)
       return void socket

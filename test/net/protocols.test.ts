@@ -183,3 +183,24 @@ test('offers can be withdrawn', async () => {
   const { client } = await connect();
   await client.exchange('none\r\nping', `${OFFERS.replaceAll(DO, DONT).replaceAll(WILL, WONT)}> pong\r\n> `);
 });
+
+test('MXP begins locked, and NEW-ENVIRON keeps only what was asked for, also through a snapshot', async () => {
+  const mud = await serveWorld({
+    user: `void do_links() { configure_interactive(this_object(), IC_PROTOCOLS, PROTOCOL_MXP | PROTOCOL_ENVIRON); }
+      void do_told() { SHOW("%s", json_serialize(interactive_info(this_object(), II_ENVIRON))); }`,
+  });
+  const client = await mud.logIn();
+  await client.exchange('links', '\xff\xfb\x5b\xff\xfd\x27> ');
+  await client.send('\xff\xfd\x5b').expect('\xff\xfa\x5b\xff\xf0\x1b[7z');
+  expect(await client.send('\xff\xfb\x27').until('\xff\xf0')).toMatch(/^\xff\xfa\x27\x01(\x03\w+)+\xff\xf0$/);
+  client.send('\xff\xfa\x27\0\0USER\x01ada\x03TRUECOLOR\x011\x03CLIENT_NAME\x01a\x02\x03b\xff\xf0');
+  client.send('\xff\xfa\x27\x02\x03TRUECOLOR\xff\xf0');
+  await client.exchange('told', '{ "CLIENT_NAME": "ab" }\r\n> ');
+
+  const { protocols } = mud.world.users.connected()[0].negotiator;
+  const { environment, ...older } = protocols.saveState();
+  protocols.restoreState(older);
+  await client.exchange('told', '{ }\r\n> ');
+  protocols.restoreState({ ...older, environment });
+  await client.exchange('told', '{ "CLIENT_NAME": "ab" }\r\n> ');
+});

@@ -6,6 +6,7 @@ import * as I from '../../constants/interactive-info.ts';
 import * as P from '../../constants/protocols.ts';
 import { TELOPT_COMPRESS, TELOPT_COMPRESS2 } from '../../constants/telnet.ts';
 import { groupsOf } from '../../net/gate.ts';
+import { KNOWN_PROTOCOLS } from '../../net/options/protocols.ts';
 import type { Peer } from '../../net/transport.ts';
 import { Closure } from '../../runtime/closure.ts';
 import type { EfunDeclaration } from '../../runtime/efun.ts';
@@ -14,6 +15,7 @@ import { vm } from '../../runtime/vm.ts';
 import { findEncoding, UTF8 } from '../../values/encoding.ts';
 import type { Encoding } from '../../values/encoding.ts';
 import { raise } from '../../values/error.ts';
+import { Mapping } from '../../values/mapping.ts';
 import { kindOf } from '../../values/type-of.ts';
 import { isInt, isTrue, read } from '../../values/value.ts';
 import type { Value } from '../../values/value.ts';
@@ -93,7 +95,7 @@ function setCompression({ connection, negotiator }: User, option: number): void 
 function configureDefault({ users: { defaults } }: World, what: number, data: Value): void {
   if (what === C.IC_MAX_WRITE_BUFFER_SIZE) defaults.maxWriteBuffer = bufferSizeOf(data);
   else if (what === C.IC_ENCODING) defaults.encoding = encodingOf(data);
-  else if (what === P.IC_PROTOCOLS) defaults.protocols = intOf(data) & P.PROTOCOL_ALL;
+  else if (what === P.IC_PROTOCOLS) defaults.protocols = intOf(data) & KNOWN_PROTOCOLS;
   else refuseDefault(what, 'configure_interactive');
 }
 
@@ -142,7 +144,7 @@ function configure(world: World, user: User, what: number, data: Value): void {
       connection.setCodec(encodingOf(data));
       break;
     case P.IC_PROTOCOLS:
-      negotiator.offer(intOf(data) & P.PROTOCOL_ALL);
+      negotiator.offer(intOf(data) & KNOWN_PROTOCOLS);
       break;
     case P.IC_REPEAT_PROMPT:
       user.prompter.repeats = intOf(data) !== 0;
@@ -258,6 +260,8 @@ function infoOf(world: World, user: User, what: number): Value {
       const terminal = negotiator.protocols?.terminal;
       return terminal ? [terminal.client, terminal.type, terminal.mtts] : 0;
     }
+    case P.II_ENVIRON:
+      return Mapping.fromEntries(negotiator.protocols?.environment ?? []);
     case P.II_CHARSET:
       return negotiator.protocols?.charset ?? 0;
     case P.II_WEBSOCKET:

@@ -3,8 +3,10 @@ import * as P from '../../constants/protocols.ts';
 import * as T from '../../constants/telnet.ts';
 import { CharsetOption } from './charset-option.ts';
 import type { Connection } from '../connection.ts';
+import { ENVIRONMENT_REQUEST, readEnvironment } from './environment.ts';
 import { sideOf } from './telnet-options.ts';
 import type { Side } from './telnet-options.ts';
+import { subnegotiation } from '../telnet-parser.ts';
 import type { TelnetEvent } from '../telnet-parser.ts';
 import { TerminalNames } from './terminal-names.ts';
 import type { SavedNames, Terminal } from './terminal-names.ts';
@@ -33,7 +35,14 @@ const PROTOCOLS: readonly Protocol[] = [
   { bit: P.PROTOCOL_GMCP, side: 'local', option: T.TELOPT_GMCP },
   { bit: P.PROTOCOL_MSSP, side: 'local', option: T.TELOPT_MSSP },
   { bit: P.PROTOCOL_MCCP, side: 'local', option: T.TELOPT_COMPRESS2 },
+  { bit: P.PROTOCOL_MXP, side: 'local', option: T.TELOPT_MXP },
+  { bit: P.PROTOCOL_ENVIRON, side: 'remote', option: T.TELOPT_NEWENV },
 ];
+
+export const KNOWN_PROTOCOLS = P.PROTOCOL_ALL | P.PROTOCOL_MXP | P.PROTOCOL_ENVIRON;
+
+/** From here on the client takes no text for a tag or an entity, unless an escape says so first. */
+const MXP_LOCKED = '\x1b[7z';
 
 const MSSP_VARIABLE = '\x01';
 const MSSP_VALUE = '\x02';
@@ -53,6 +62,8 @@ function isPing(name: string): boolean {
 export interface SavedProtocols extends Pick<Protocols, 'offered' | 'windowSize' | 'charset'> {
   readonly asksCharset: boolean;
   readonly names: SavedNames;
+  /** Older snapshots lack it. */
+  readonly environment?: [string, string][];
 }
 
 export class Protocols {
@@ -61,6 +72,8 @@ export class Protocols {
   windowSize: readonly [number, number] | undefined = undefined;
   /** What the client has chosen through CHARSET. */
   charset: string | undefined = undefined;
+  /** What the client has told through NEW-ENVIRON. */
+  environment = new Map<string, string>();
   private terminalNames = new TerminalNames();
   private readonly charsetOption = new CharsetOption((payload) =>
     this.connection.subnegotiate(T.TELOPT_CHARSET, payload),
@@ -96,7 +109,7 @@ export class Protocols {
       if (bits & bit) this.connection.options.allow('remote', option);
       else this.connection.options.request('remote', option, false);
     }
-    this.offered = bits & P.PROTOCOL_ALL;
+    this.offered = bits & KNOWN_PROTOCOLS;
     this.connection.input.isTidy = this.offered !== 0;
   }
 
@@ -146,10 +159,12 @@ export class Protocols {
       charset,
       asksCharset: charsetOption.isAsking,
       names: terminalNames.saveState(),
+      environment: [...this.environment],
     };
   }
 
-  restoreState({ offered, windowSize, charset, asksCharset, names }: SavedProtocols): void {
+  restoreState({ offered, windowSize, charset, asksCharset, names, environment }: SavedProtocols): void {
+    this.environment = new Map(environment);
     this.offered = offered;
     this.windowSize = windowSize;
     this.charset = charset;
@@ -162,6 +177,8 @@ export class Protocols {
     if (bit === P.PROTOCOL_MCCP) connection.startCompression(option, true);
     else if (bit === P.PROTOCOL_CHARSET) this.charsetOption.ask();
     else if (bit === P.PROTOCOL_MSSP) connection.subnegotiate(option, this.serverStatus());
+    else if (bit === P.PROTOCOL_ENVIRON) connection.subnegotiate(option, ENVIRONMENT_REQUEST);
+    else if (bit === P.PROTOCOL_MXP) connection.writeBytes(subnegotiation(option, '') + MXP_LOCKED);
     else if (bit === P.PROTOCOL_TTYPE) {
       this.terminalNames = new TerminalNames();
       this.askForTerminal();
@@ -176,6 +193,8 @@ export class Protocols {
       this.readTerminal(payload.toString('latin1', 1));
     } else if (bit === P.PROTOCOL_CHARSET) {
       this.readCharset(payload.toString('latin1'));
+    } else if (bit === P.PROTOCOL_ENVIRON) {
+      if (readEnvironment(payload.toString('latin1'), this.environment)) this.host.onChange(bit);
     } else if (bit === P.PROTOCOL_GMCP) {
       this.readGmcp(payload.toString().replaceAll('\0', ''));
     }

@@ -7,14 +7,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import type * as Http from 'node:http';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
-import { BlockList, isIP, isIPv6 } from 'node:net';
 import type { Socket } from 'node:net';
 import { extname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { NetConfig } from '../config.ts';
 import { AddressLimit } from '../gate.ts';
+import type { Proxies } from '../proxies.ts';
 import type { SocketsHost } from '../sockets.ts';
 import { peerOf, plainAddress } from '../transport.ts';
+import type { Peer } from '../transport.ts';
 import { WebSocketTransport } from './websocket-transport.ts';
 
 const CONTENT_TYPES = new Map([
@@ -36,8 +37,9 @@ const WRONG_ORIGIN =
 interface Page {
   readonly type: string;
   readonly plain: Buffer;
-  readonly gzipped: Buffer;
-  readonly tag: string;
+  /** These two are made for the first request that needs them. */
+  gzipped?: Buffer;
+  tag?: string;
 }
 
 /** Requests are answered from this table alone, so no path of a client ever reaches the file system. */
@@ -47,8 +49,7 @@ function readPages(folder: string | undefined): Map<string, Page> {
     const type = CONTENT_TYPES.get(extname(name));
     if (!type) continue;
     const plain = readFileSync(join(folder ?? '', name));
-    const tag = `W/"${createHash('sha1').update(plain).digest('base64url')}"`;
-    pages.set(name === 'index.html' ? '/' : `/${name}`, { type, plain, gzipped: gzipSync(plain), tag });
+    pages.set(name === 'index.html' ? '/' : `/${name}`, { type, plain });
   }
   return pages;
 }
@@ -58,38 +59,14 @@ function serve(pages: ReadonlyMap<string, Page>, request: IncomingMessage, respo
   if (!page) return void response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found.\n');
   if (request.method !== 'GET' && request.method !== 'HEAD')
     return void response.writeHead(405, { allow: 'GET, HEAD' }).end();
+  page.tag ??= `W/"${createHash('sha1').update(page.plain).digest('base64url')}"`;
   const headers = { ...COMMON_HEADERS, 'content-type': page.type, etag: page.tag };
   if (request.headers['if-none-match'] === page.tag) return void response.writeHead(304, headers).end();
   if (!/\bgzip\b/.test(String(request.headers['accept-encoding'])))
     return void response.writeHead(200, headers).end(page.plain);
-  response.writeHead(200, { ...headers, 'content-encoding': 'gzip' }).end(page.gzipped);
-}
-
-function familyOf(address: string): 'ipv4' | 'ipv6' {
-  return isIPv6(address) ? 'ipv6' : 'ipv4';
-}
-
-class Proxies {
-  private readonly list = new BlockList();
-
-  constructor(subnets: readonly string[]) {
-    for (const subnet of subnets) {
-      const [address, bits = isIPv6(address) ? 128 : 32] = subnet.split('/');
-      this.list.addSubnet(address, Number(bits), familyOf(address));
-    }
-  }
-
-  has(address: string): boolean {
-    return this.list.check(address, familyOf(address));
-  }
-
-  /** Each proxy appends the address that it saw. Whatever stands left of the first stranger is hearsay. */
-  clientOf(direct: string, forwardedFor = ''): string {
-    const hops = forwardedFor.split(',').map((hop) => plainAddress(hop.trim()));
-    let client = direct;
-    while (this.has(client) && isIP(hops.at(-1) ?? '')) client = hops.pop() as string;
-    return client;
-  }
+  response
+    .writeHead(200, { ...headers, 'content-encoding': 'gzip' })
+    .end((page.gzipped ??= gzipSync(page.plain)));
 }
 
 /** Browsers always name the page that opens a WebSocket. Other programs need not. */
@@ -108,15 +85,16 @@ function isOriginAllowed(
 }
 
 export interface WebServer {
-  accept(socket: Socket): void;
+  /** `peer` has the address from a PROXY header, if there was one. */
+  accept(socket: Socket, peer: Peer): void;
   readonly close: () => void;
 }
 
-export function createWebServer(host: SocketsHost): WebServer {
+export function createWebServer(host: SocketsHost, proxies: Proxies): WebServer {
   const { createServer } = createRequire(import.meta.url)('node:http') as typeof Http;
   const { config, gate } = host;
   const pages = readPages(config.webRoot);
-  const proxies = new Proxies(config.trustedProxies);
+  const peers = new WeakMap<Socket, Peer>();
   const limit = new AddressLimit(config);
   let hasNamedProxy = false;
   const timeout = config.handshakeSeconds * 1000;
@@ -127,10 +105,11 @@ export function createWebServer(host: SocketsHost): WebServer {
   // It gets its sockets from elsewhere, and begins to time requests out only on this event.
   server.emit('listening');
 
-  function accept(socket: Socket): void {
-    const { address } = peerOf(socket, 'websocket');
-    const release = address && !limit.isFull && limit.take(address, proxies.has(address));
+  function accept(socket: Socket, peer: Peer): void {
+    const { address } = peer;
+    const release = !limit.isFull && limit.take(address, proxies.has(address));
     if (!release) return void socket.destroy();
+    peers.set(socket, peer);
     server.emit('connection', socket.on('close', release));
     socket.resume();
   }
@@ -152,14 +131,15 @@ export function createWebServer(host: SocketsHost): WebServer {
     const wire = host.exchange.wireOf(socket.setTimeout(0));
     const transport = WebSocketTransport.accepted(wire, request, head, config);
     if (!transport) return;
-    const address = proxies.clientOf(direct.address, request.headers['x-forwarded-for']?.toString());
+    const peer = peers.get(socket) ?? direct;
+    const address = proxies.clientOf(peer.address, request.headers['x-forwarded-for']?.toString());
     const admission = gate.admit(address, direct.localPort);
     if ('refusal' in admission) {
       transport.write(admission.refusal);
       return transport.close();
     }
     wire.whenClosed(admission.release);
-    host.onClient(transport, { ...direct, address });
+    host.onClient(transport, { ...peer, address });
   });
   return { accept, close: () => server.close() };
 }

@@ -94,6 +94,11 @@ export class Network {
     if (net.tlsPorts.length > 0 && this.certificates.fingerprint === undefined) {
       throw new ListenError('A TLS port needs a key and its certificate: see --tls-key and --tls-cert.');
     }
+    if (net.proxiedPorts.length > 0 && net.trustedProxies.length === 0) {
+      throw new ListenError(
+        'The PROXY protocol needs the address of the proxy: see trusted_proxies or --trusted-proxy.',
+      );
+    }
     const at = (
       kind: PortKind,
       places: readonly ListenAddress[],
