@@ -16,7 +16,7 @@ const WITHDRAWALS = [
     T.TELOPT_GMCP,
     T.TELOPT_MXP,
   ].map((option) => negotiation(T.WONT, option)),
-  ...[T.TELOPT_SGA, T.TELOPT_TTYPE, T.TELOPT_NAWS, T.TELOPT_NEWENV].map((option) =>
+  ...[T.TELOPT_SGA, T.TELOPT_TTYPE, T.TELOPT_NEWENV, T.TELOPT_NAWS].map((option) =>
     negotiation(T.DONT, option),
   ),
 ].join('');

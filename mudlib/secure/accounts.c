@@ -1,6 +1,7 @@
 // Names, password hashes, ranks, bans and keys for SFTP. The key of an account is "account/NAME".
 #pragma no_clone, no_inherit
 
+#include <clients.h>
 #include <mudlib.h>
 
 inherit "/secure/record";
@@ -27,6 +28,7 @@ private mapping account_of(string name) {
 private void change(string name, mapping changes) {
     mapping account = (account_of(name) || ([ "rank": RANK_PLAYER, "domains": ({}), "created": time() ])) + changes;
     if (changes["hash"]) account["has_all_letters"] = 1;
+    if (changes["hash"] || changes["ban"]) TOKENS->end(name);
     write_record("account/" + name, account);
     cache[name] = account;
 }

@@ -2,6 +2,7 @@
 // keys below it the other parts, so that a step does not write the inventory. Version 1 had all in that one record.
 #pragma no_clone, no_inherit
 
+#include <clients.h>
 #include <configuration.h>
 #include <mudlib.h>
 #include <rtlimits.h>
@@ -82,6 +83,8 @@ void withdraw(object player) {
     if (!is_online(player)) return;
     save(player);
     write_parts(player);
+    // Who has quit or was thrown out needs the password to come back.
+    if (interactive(player)) TOKENS->end(player->query_name());
     m_delete(online[player->query_name()[0..0]], player->query_name());
 }
 

@@ -1,8 +1,11 @@
-// Holds a new connection until it has a name and a password, then hands it to a player.
+// Holds a new connection until it has a name and a password, then hands it to a player. A client may give the two
+// over GMCP, or a token in place of the password.
 #pragma no_inherit, no_shadow
 
+#include <clients.h>
 #include <configuration.h>
 #include <input_to.h>
+#include <interactive_info.h>
 #include <mudlib.h>
 #include <protocols.h>
 
@@ -15,12 +18,24 @@ inherit "/std/player/packages";
 
 private string name;
 private int tries;
+// The GMCP message that tells the client how its own attempt has gone, while one is open.
+private string result_package;
 
 private void ask_name();
 
 private void show(string text) { tell_object(this_object(), text + "\n"); }
 
+// 0 for a success.
+private void report(string refusal) {
+    string package = result_package;
+    result_package = 0;
+    // LPC has no value that becomes JSON's true.
+    string json = refusal ? "{\"success\":false,\"message\":" + json_serialize(refusal) + "}" : "{\"success\":true}";
+    if (package && interactive()) send_gmcp(this_object(), package, json);
+}
+
 private void part(string text) {
+    report(text);
     show(text);
     destruct(this_object());
 }
@@ -44,27 +59,43 @@ private void enter(string advice = 0) {
     int is_back = !!player;
     if (!player && catch(player = CHARACTERS->restore(name); publish))
         return part("Your character cannot be loaded. Please tell an admin.");
+    report(0);
+    remove_input_to(this_object());
+    TOKENS->end(name);
     if (interactive(player)) player->tell("Somebody has logged in as you from elsewhere.");
     // An older connection comes to this object in exchange, and ends with it.
     exec(player, this_object());
     catch(player->connect(is_back, query_packages()); publish);
+    if (player && wants("mudlark.resume")) TOKENS->issue(player);
     if (player && advice) player->tell(advice);
     destruct(this_object());
+}
+
+// The player goes on by typing.
+private void refuse_client(string refusal) {
+    report(refusal);
+    show(refusal);
+    remove_input_to(this_object());
+    ask_name();
 }
 
 private void check_password(string password) {
     string refusal = GUESSES->begin(name, this_object());
     if (refusal) return part(refusal);
-    ACCOUNTS->check_password(name, password, function void(int is_right, int lacks_letters) {
+    string claimed = name;
+    ACCOUNTS->check_password(claimed, password, function void(int is_right, int lacks_letters) {
         if (is_right) {
+            name = claimed;
             GUESSES->succeed(name, this_object());
             enter(lacks_letters && "Your password is stored without its accented letters, and so is easier to guess. "
                 "Type \"password\" to set it again.");
-        } else if (++tries < MOST_TRIES) {
+        } else if (++tries >= MOST_TRIES) {
+            part("Wrong password.");
+        } else if (result_package) {
+            refuse_client("Wrong password.");
+        } else {
             show("Wrong password. If you are not " + capitalize(name) + ", just press Enter.");
             ask_hidden("Password: ", #'check_password);
-        } else {
-            part("Wrong password.");
         }
     });
 }
@@ -110,7 +141,47 @@ private void take_name(string answer) {
 
 private void ask_name() { ask("What is your name? ", #'take_name); }
 
+private void check_token(string token) {
+    string refusal = GUESSES->begin(name, this_object());
+    if (refusal) return part(refusal);
+    if (TOKENS->redeem(name, token)) {
+        GUESSES->succeed(name, this_object());
+        enter();
+    } else if (++tries < MOST_TRIES) {
+        refuse_client("Your session has ended. Please log in again.");
+    } else {
+        part("Your session has ended.");
+    }
+}
+
+// A client that has no account to give sends an empty object, and its player types.
+private void take_credentials(string json, string secret, closure check, string package) {
+    mixed given;
+    if (result_package || catch(given = json_parse(json); nolog) || !mappingp(given) || !sizeof(given)) return;
+    result_package = package;
+    if (!stringp(given["account"]) || !stringp(given[secret])) return refuse_client("Your client sent no name or no " + secret + ".");
+    // Games with several characters to an account write "account:character".
+    string account = lower_case(trim(explode(given["account"], ":")[<1]));
+    if (!regmatch(account, "^[a-z]{2,16}\\z") || !ACCOUNTS->exists(account))
+        return refuse_client("There is no character of that name. Type a name to make one.");
+    name = account;
+    funcall(check, given[secret]);
+}
+
+protected void receive_gmcp(string package, string json) {
+    int was_offered = wants("char.login");
+    packages::receive_gmcp(package, json);
+    if (wants("char.login") && !was_offered)
+        send_gmcp(this_object(), "Char.Login.Default", json_serialize(([ "type": ({ "password-credentials" }) ])));
+    if (lower_case(package) == "char.login.credentials")
+        take_credentials(json, "password", #'check_password, "Char.Login.Result");
+    else if (lower_case(package) == "mudlark.resume.login")
+        take_credentials(json, "token", #'check_token, "Mudlark.Resume.Result");
+}
+
 protected int logon() {
+    configure_interactive(this_object(), IC_PROTOCOLS,
+        interactive_info(this_object(), IC_PROTOCOLS) | PROTOCOL_MXP | PROTOCOL_ENVIRON);
     set_up_encoding();
     configure_interactive(this_object(), IC_REPEAT_PROMPT, 1);
     show("\n" + MUD_NAME + "\n\n" + (read_file("/doc/welcome.txt") || ""));

@@ -129,9 +129,10 @@ int is_lit() {
     return 0;
 }
 
-private string describe_exits() {
+private string describe_exits(object viewer) {
+    int has_links = viewer && !!viewer->query_link_style();
     string *names = map(sort_array(m_indices(exits), #'>),
-        (: query_door_state($1) == DOOR_OPEN ? $1 : $1 + " (closed)" :));
+        (: (has_links ? viewer->link_exit($1, $1) : $1) + (query_door_state($1) == DOOR_OPEN ? "" : " (closed)") :));
     return coloured("CYAN", "Exits: " + (sizeof(names) ? list_of(names) : "none") + ".");
 }
 
@@ -143,15 +144,15 @@ private string describe_effect() {
 
 // What a living sees on looking round.
 string describe(object viewer) {
-    if (!is_lit()) return "It is too dark to see. You feel your way along the walls.\n" + describe_exits();
+    if (!is_lit()) return "It is too dark to see. You feel your way along the walls.\n" + describe_exits(viewer);
     object *others = filter(all_inventory() - ({ viewer }), #'label_of);
     object *people = filter(others, #'living);
     string text = coloured("YELLOW", query(P_SHORT) || "Somewhere") + "\n" + (query(P_LONG) || "Nothing is here yet.");
     text += describe_effect();
-    if (sizeof(others - people)) text += "\nYou see " + list_objects(others - people) + ".";
+    if (sizeof(others - people)) text += "\nYou see " + list_objects(others - people, viewer) + ".";
     string verb = sizeof(people) > 1 ? " are" : " is";
     if (sizeof(people)) text += "\n" + coloured("GREEN", capitalize(list_objects(people)) + verb + " here.");
-    return text + "\n" + describe_exits();
+    return text + "\n" + describe_exits(viewer);
 }
 
 // The driver calls this now and then. A room that has its own should call ::reset().

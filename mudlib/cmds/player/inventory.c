@@ -11,8 +11,8 @@ protected string execute(object me, string argument) {
     object weapon = me->query_equipped("weapon");
     object *worn = equipment - ({ weapon });
     object *carried = all_inventory(me) - equipment;
-    return (weapon ? "You wield " + weapon->query_label() + ".\n" : "")
-        + (sizeof(worn) ? "You wear " + list_objects(worn) + ".\n" : "")
-        + "You carry " + (sizeof(carried) ? list_objects(carried) : "nothing") + ".\n"
+    return (weapon ? "You wield " + list_objects(({ weapon }), me) + ".\n" : "")
+        + (sizeof(worn) ? "You wear " + list_objects(worn, me) + ".\n" : "")
+        + "You carry " + (sizeof(carried) ? list_objects(carried, me) : "nothing") + ".\n"
         + "You have " + pence(me->query(P_COINS)) + ".";
 }

@@ -86,8 +86,8 @@ private string count_alike(object sample, string label, int count) {
     return number_word(count) + " " + plural + (name && !strstr(label, name) ? label[sizeof(name)..] : "");
 }
 
-// "a rope, two candles and a lantern (lit)".
-string list_objects(object *things) {
+// "a rope, two candles and a lantern (lit)". A `viewer` who gets links can click on each.
+string list_objects(object *things, object viewer = 0) {
     string *labels = map(things, #'label_of);
     string *names = labels - ({ 0 });
     string *listed = ({});
@@ -95,6 +95,7 @@ string list_objects(object *things) {
         string *others = names - names[0..0];
         int count = sizeof(names) - sizeof(others);
         listed += ({ count > 1 ? count_alike(things[member(labels, names[0])], names[0], count) : names[0] });
+        if (viewer && viewer->query_link_style()) listed[<1] = viewer->link_thing(listed[<1], things[member(labels, names[0])]);
         names = others;
     }
     return list_of(listed);

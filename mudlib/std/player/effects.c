@@ -1,8 +1,7 @@
 // The particle effects that a player's client is showing. See "man emitter".
 #include <mudlib.h>
 
-inherit "/std/player/packages";
-inherit "/std/player/terminal";
+inherit "/std/player/client";
 
 #define MOST_REMEMBERED 16
 
@@ -48,9 +47,10 @@ protected void begin_effects(string *packages) {
     room_effect = 0;
     started = ({});
     set_packages(packages);
+    forget_traits();
 }
 
 protected void receive_gmcp(string package, string json) {
-    packages::receive_gmcp(package, json);
+    client::receive_gmcp(package, json);
     update_effect();
 }

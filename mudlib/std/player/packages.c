@@ -8,6 +8,8 @@ private string *packages = ({});
 // In lower case, without their versions.
 protected string *query_packages() { return packages; }
 
+protected int wants(string name) { return name in packages; }
+
 protected void set_packages(string *names) { packages = names[..MOST_PACKAGES - 1]; }
 
 // For the "edit" command. False if the client has no editor.
