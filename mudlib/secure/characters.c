@@ -6,6 +6,7 @@
 #include <configuration.h>
 #include <mudlib.h>
 #include <rtlimits.h>
+#include <society.h>
 
 inherit "/secure/record";
 
@@ -90,6 +91,7 @@ void withdraw(object player) {
 
 // Saves a player and takes it out of the game. A player who cannot be saved stays.
 void remove(object player) {
+    if (is_root(previous_object())) catch(SOCIETY->note_removal(player); publish);
     withdraw(player);
     if (is_player(player)) with_ample_ticks((: destruct(player) :));
 }

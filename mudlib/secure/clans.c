@@ -58,10 +58,10 @@ object *query_present(int|string clan) {
 // The names of all clans, in lower case.
 string *query_clans() { return map(store_keys("clan-name/"), (: $1[sizeof("clan-name/")..] :)); }
 
-// Shows a line to all of a clan who are in the game.
-void tell_clan(int|string clan, string text) {
+// Shows a line to all of a clan who are in the game, but for those that are named.
+void tell_clan(int|string clan, string text, varargs object *excluded) {
     mapping info = query_info(clan);
-    if (info) query_present(clan)->tell(coloured("GREEN", "[" + info["name"] + "]") + " " + text);
+    if (info) (query_present(clan) - excluded)->tell(coloured("GREEN", "[" + info["name"] + "]") + " " + text);
 }
 
 // 0 takes the player out.

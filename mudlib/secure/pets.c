@@ -2,7 +2,7 @@
 // A player has one at most. "man groups" has the rest on servants, and "man pet_shop" sells them.
 //
 // The record "pet/NAME" has the monster's file, its kept properties and its name. What a pet carries is not in there:
-// its owner gets that on quitting, and after a crash it lies where the pet was.
+// its owner gets that on quitting, and after a shutdown or a crash it lies where the pet was.
 #pragma no_clone, no_inherit, no_shadow
 
 #include <keeping.h>

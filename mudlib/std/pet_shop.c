@@ -20,7 +20,8 @@ int price_of(object ware) {
     return pets[PACKER->file_of(ware)] || 10 * ware->query(P_LEVEL) * ware->query(P_LEVEL);
 }
 
-private string sell_pet(object buyer, object ware, string name) {
+// Sells a pet of which `ware` is the blueprint, and gives what to tell the buyer.
+string sell_pet(object buyer, object ware, string name = 0) {
     int price = price_of(ware);
     string refusal = PETS->judge_owner(buyer) || name && PETS->judge_name(name);
     if (refusal) return refusal;

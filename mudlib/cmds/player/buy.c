@@ -11,6 +11,7 @@ protected void create() {
 
 // A shop that takes something other than pence has query_funds(), charge() and show_price().
 private string buy(object me, object shop, object ware) {
+    if (living(ware) && function_exists("sell_pet", shop)) return shop->sell_pet(me, ware);
     int price = price_at(shop, ware);
     string shown = shop->show_price(price);
     int funds = shown ? shop->query_funds(me) : me->query(P_COINS);

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 #include <society.h>
 
@@ -40,6 +41,10 @@ protected string execute(object me, string argument) {
         return clan ? show(clan) : parts[1] == "" ? "You are in no clan. See \"help clan\"." : "There is no such clan.";
     }
     if (actor() != me) return "Only a player in person can do that.";
+    object guest = verb == "invite" && SPEECH->find_listener(me, parts[1]);
+    if (verb == "invite" && !guest) return "Nobody of that name is playing.";
+    string refusal = verb in ({ "found", "create", "invite", "motto" }) && SPEECH->judge(me, guest);
+    if (refusal) return refusal;
     switch (verb) {
     case "found":
     case "create": return CLANS->found(parts[1]);

@@ -13,6 +13,6 @@ protected string execute(object me, string argument) {
     if (argument == "") return show_usage();
     if (SPEECH->judge(me)) return SPEECH->judge(me);
     if (!CLANS->query_clan_id(me)) return "You are in no clan.";
-    CLANS->tell_clan(CLANS->query_clan_id(me), me->a_name() + ": " + argument);
+    CLANS->tell_clan(CLANS->query_clan_id(me), me->a_name() + ": " + argument, SPEECH->query_deaf(me)...);
     return 0;
 }

@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 #include <society.h>
 
@@ -21,13 +22,14 @@ private string show(object me) {
 }
 
 private string invite(object me, string name) {
-    object guest = find_player(name) || find_living(me, name);
+    object guest = SPEECH->find_listener(me, name) || find_living(me, name);
     if (!guest) return "Nobody of that name is playing.";
     if (guest == me) return "You are good company already.";
     if (GROUPS->query_leader(guest) == me && !GROUPS->is_charmed(guest)) return GROUPS->add_member(me, guest);
     if (GROUPS->are_allies(me, guest)) return capitalize(guest->the_name()) + " is in the group already.";
     if (!is_player(guest)) return capitalize(guest->the_name()) + " does not follow you.";
     if (GROUPS->is_invited(me, guest)) return guest->a_name() + " has been invited already.";
+    if (SPEECH->judge(me, guest)) return SPEECH->judge(me, guest);
     GROUPS->invite(me, guest);
     guest->tell(capitalize(me->the_name()) + " invites you to a group. Type \"group accept\" to join.");
     return "You invite " + guest->a_name() + ".";
@@ -48,6 +50,7 @@ private string leave(object me) {
 
 private string rename(object me, string name) {
     if (name == "" || sizeof(name) > 40) return "A group's name has 1 to 40 characters.";
+    if (SPEECH->judge(me)) return SPEECH->judge(me);
     GROUPS->form_group(me, name);
     GROUPS->tell_group(me, "The group is now called " + name + ".");
     return 0;

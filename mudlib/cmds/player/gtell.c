@@ -13,6 +13,7 @@ protected string execute(object me, string argument) {
     if (argument == "") return show_usage();
     if (SPEECH->judge(me)) return SPEECH->judge(me);
     if (sizeof(GROUPS->query_members(me)) < 2) return "You are in no group.";
-    GROUPS->tell_group(me, coloured("CYAN", me->a_name() + " tells the group:") + " " + argument, me);
+    GROUPS->tell_group(me, coloured("CYAN", me->a_name() + " tells the group:") + " " + argument, me,
+        SPEECH->query_deaf(me)...);
     return "You tell the group: " + argument;
 }

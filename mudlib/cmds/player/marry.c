@@ -1,3 +1,4 @@
+#include <habits.h>
 #include <mudlib.h>
 #include <society.h>
 
@@ -20,6 +21,7 @@ protected string execute(object me, string argument) {
     string refusal = other ? MARRIAGES->judge_marriage(me, other) : "You see nobody like that.";
     if (refusal) return refusal;
     if (proposals[other] != me) {
+        if (SPEECH->judge(me, other)) return SPEECH->judge(me, other);
         proposals[me] = other;
         other->tell(me->a_name() + " asks you to marry. Type \"marry " + me->query_name() + "\" to say yes.");
         return "You propose to " + other->a_name() + ".";

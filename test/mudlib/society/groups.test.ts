@@ -135,3 +135,16 @@ test('a long file of followers arrives whole, and a pet that is lost comes when 
   );
   expect(game.complaints()).toBe('');
 });
+
+test('a muted player cannot speak through a pet or a group, and a kicked one takes the pet along', async () => {
+  const { game, maud, ada, bob } = await startVillage();
+  await gather(maud, 'kennels');
+  await ada.play(['buy 2 dogs', 'You buy a brown dog'], ['i', /^(?!.*dog).*5 pence/]);
+  await bob.play('ignore ada');
+  await ada.play(['group bob', 'not listening'], ['marry bob', 'not listening']);
+  await maud.play('mute ada 10 for noise');
+  await ada.play(['order dog say woof', /^(?!.*woof).*muted/], ['group name Loud', 'muted']);
+  await maud.play(['kick ada for noise', 'dog trots off']);
+  await (await game.logIn('ada')).play(['pet', 'Your pet is a brown dog']);
+  expect(game.complaints()).toBe('');
+});
