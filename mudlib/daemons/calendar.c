@@ -58,12 +58,14 @@ int seconds_until(int hour) {
 int seconds_until_twilight() { return seconds_until(is_night() ? SUNRISE : SUNSET); }
 
 // "low", "rising", "high" or "falling".
-string query_tide() { return ({ "low", "rising", "high", "falling" })[time() % SECONDS_PER_TIDE * 4 / SECONDS_PER_TIDE]; }
+string query_tide() {
+    return ({ "low", "rising", "high", "falling" })[time() % SECONDS_PER_TIDE * 4 / SECONDS_PER_TIDE];
+}
 
 // What the "time" command says.
 string describe() {
     string part = query_time_of_day();
-    return sprintf("It is %d:%02d %s, on %s, day %d of %s in the year %d.", (query_hour() + 11) % 12 + 1, query_minute(),
-        part == "night" ? "at night" : "in the " + part, DAY_NAMES[query_day()], query_day_of_month(),
-        MONTH_NAMES[query_month()], query_year());
+    return sprintf("It is %d:%02d %s, on %s, day %d of %s in the year %d.",
+        (query_hour() + 11) % 12 + 1, query_minute(), part == "night" ? "at night" : "in the " + part,
+        DAY_NAMES[query_day()], query_day_of_month(), MONTH_NAMES[query_month()], query_year());
 }

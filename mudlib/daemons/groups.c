@@ -71,10 +71,13 @@ object find_group(int id) {
 // Shows a line to all of its group, but for those that are named.
 void tell_group(object who, string text, varargs object *excluded) { (query_members(who) - excluded)->tell(text); }
 
-// Makes it the leader of a new group, unless it is in one. A `name` becomes that of its group. Gives the group's number.
+// Makes it the leader of a new group, unless it is in one. A `name` becomes the group's. Gives its number.
 int form_group(object leader, string name = 0) {
-    if (!group_of(leader))
-        groups[query_master(leader) || leader] = (<group> last_id = max(last_id + 1, time()), 0, query_members(leader), ([]));
+    if (!group_of(leader)) {
+        object *members = query_members(leader);
+        last_id = max(last_id + 1, time());
+        groups[members[0]] = (<group> last_id, 0, members, ([]));
+    }
     if (name) group_of(leader).name = name;
     return query_group_id(leader);
 }
@@ -150,7 +153,8 @@ string judge_attack(object attacker, object victim) {
     object master = query_master(victim);
     if (!is_player(query_master(attacker) || attacker) || !is_player(master || victim)) return 0;
     if (environment(attacker)->query(P_PVP) || !master && !is_charmed(attacker)) return 0;
-    return capitalize(victim->the_name()) + (master ? " belongs to " + master->a_name() + "." : " has done you no harm.");
+    return capitalize(victim->the_name())
+        + (master ? " belongs to " + master->a_name() + "." : " has done you no harm.");
 }
 
 // Has those of a fighter's group who are here, on their feet and idle join in against an enemy.

@@ -7,9 +7,8 @@
 
 // The objects of which there is one that builders call, by the name of their page.
 #define SERVICES ([ \
-    "atlas": "/daemons", "calendar": "/daemons", "groups": "/daemons", "rules": "/daemons", "skills": "/daemons", \
-    "weather": "/daemons", "clans": "/secure", "marriages": "/secure", "pets": "/secure", "quest_log": "/secure", \
-    "vault": "/secure", \
+    "atlas": "/daemons", "calendar": "/daemons", "groups": "/daemons", "weather": "/daemons", \
+    "clans": "/secure", "marriages": "/secure", "pets": "/secure", "quest_log": "/secure", "vault": "/secure", \
 ])
 
 private string *files_in(varargs string *folders) {

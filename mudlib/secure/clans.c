@@ -137,7 +137,8 @@ string invite(string name) {
     if (query_clan_id(guest)) return guest->a_name() + " is in a clan already.";
     if (invitations[guest] == query_clan_id(actor())) return guest->a_name() + " has been invited already.";
     invitations[guest] = query_clan_id(actor());
-    guest->tell(actor()->a_name() + " invites you to the clan " + query_clan(actor()) + ". Type \"clan accept\" to join.");
+    guest->tell(actor()->a_name() + " invites you to the clan " + query_clan(actor())
+        + ". Type \"clan accept\" to join.");
     return "You invite " + guest->a_name() + ".";
 }
 
@@ -189,7 +190,8 @@ string change_rank(string name, int rank) {
     }
     if (!id) return "That is nobody in a clan.";
     string leader = query_clan_leader(id);
-    string news = capitalize(name_of(name)) + (rank ? " now has the rank of " + CLAN_RANKS[rank] + "." : " is expelled.");
+    string news = capitalize(name_of(name))
+        + (rank ? " now has the rank of " + CLAN_RANKS[rank] + "." : " is expelled.");
     int is_stranger = id != query_clan_id(actor());
     tell_clan(id, news);
     if (rank == CLAN_LEADER && leader) set_rank(id, leader, CLAN_OFFICER);
@@ -199,7 +201,8 @@ string change_rank(string name, int rank) {
 
 string set_motto(string text) {
     string refusal = judge_rank(CLAN_OFFICER);
-    if (refusal || sizeof(text) > LONGEST_MOTTO) return refusal || "A motto has at most " + LONGEST_MOTTO + " characters.";
+    if (refusal || sizeof(text) > LONGEST_MOTTO)
+        return refusal || "A motto has at most " + LONGEST_MOTTO + " characters.";
     mapping clan = query_info(query_clan_id(actor()));
     write_record("clan/" + clan["id"], clan + ([ "motto": text != "" && text ]));
     return text == "" ? "The clan now has no motto." : "The motto is set.";

@@ -38,8 +38,9 @@ string judge_owner(object owner) {
 string judge_name(string name) { return !regmatch(name, "^[A-Za-z]{2,16}\\z") && "A pet's name has 2 to 16 letters."; }
 
 private void write(object owner) {
-    mapping|string state = PACKER->pack_state(pets[name_of(owner)]);
-    write_record(key_of(owner), ([ "file": PACKER->file_of(pets[name_of(owner)]), "state": state, "name": pets[name_of(owner), 1] ]));
+    object pet = query_pet(owner);
+    write_record(key_of(owner),
+        ([ "file": PACKER->file_of(pet), "state": PACKER->pack_state(pet), "name": pets[name_of(owner), 1] ]));
 }
 
 // The name is shown beside the kind, so that a pet cannot pass for a player.

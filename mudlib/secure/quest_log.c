@@ -55,6 +55,12 @@ private int is_tally(mixed counts) {
     return !counts || mappingp(counts) && !sizeof(filter(counts, (: !stringp($1) || !intp($2) :)));
 }
 
+private int is_sound(mapping entry) {
+    return !sizeof(entry - mkmapping(FIELDS)) && entry["state"] in ({ ENTRY_ACTIVE, ENTRY_DONE })
+        && intp(entry["until"]) && stringp(entry["title"] || "") && stringp(entry["hint"] || "")
+        && is_tally(entry["hunts"]) && is_tally(entry["kills"]);
+}
+
 // Changes some fields of an entry. If there is none, it is made, as ENTRY_ACTIVE unless `fields` says otherwise.
 void set_entry(object player, int|string id, mapping fields = ([])) {
     FLAGS->check_value(fields);
@@ -62,9 +68,7 @@ void set_entry(object player, int|string id, mapping fields = ([])) {
     if (!entry && sizeof(store_keys(prefix_of(player))) >= MOST_ENTRIES)
         raise_error("A quest log has at most " + MOST_ENTRIES + " entries.\n");
     entry = filter((entry || ([ "state": ENTRY_ACTIVE ])) + fields, (: $2 :));
-    if (sizeof(entry - mkmapping(FIELDS)) || !(entry["state"] in ({ ENTRY_ACTIVE, ENTRY_DONE })) || !intp(entry["until"])
-        || !stringp(entry["title"] || "") || !stringp(entry["hint"] || "") || !is_tally(entry["hunts"]) || !is_tally(entry["kills"]))
-        raise_error("An entry has only the fields that \"man quest_log\" lists, each of its type.\n");
+    if (!is_sound(entry)) raise_error("An entry has only the fields that \"man quest_log\" lists, each of its type.\n");
     write_record(key_of(player, id), entry);
     m_delete(hunting, player);
 }
@@ -114,10 +118,12 @@ private string describe_entry(mapping entry) {
     foreach (string file, int wanted: entry["hunts"] || ([])) {
         string name;
         catch(name = load_object(file)->a_name());
-        parts += ({ sprintf("%s: %d of %d.", capitalize(name || "something"), (entry["kills"] || ([]))[file], wanted) });
+        int killed = (entry["kills"] || ([]))[file];
+        parts += ({ sprintf("%s: %d of %d.", capitalize(name || "something"), killed, wanted) });
     }
     int minutes = (entry["until"] - time() + 59) / 60;
-    if (entry["until"]) parts += ({ minutes < 1 ? "The time is up." : minutes + (minutes > 1 ? " minutes" : " minute") + " left." });
+    if (entry["until"])
+        parts += ({ minutes < 1 ? "The time is up." : minutes + (minutes > 1 ? " minutes" : " minute") + " left." });
     return sizeof(parts) ? implode(parts, " ") : "Under way.";
 }
 

@@ -108,7 +108,8 @@ string withdraw(int amount, int is_clan) {
     string account = account_of(is_clan);
     int balance = coins_of(account);
     if (amount == -1) amount = balance;
-    if (amount < 1 || amount > balance) return (amount > 0 ? "That is too much. " : "That is nothing. ") + describe_coins(is_clan);
+    if (amount < 1 || amount > balance)
+        return (amount > 0 ? "That is too much. " : "That is nothing. ") + describe_coins(is_clan);
     with_ample_ticks(function void() {
         set_coins(account, balance - amount);
         me->add_coins(amount);

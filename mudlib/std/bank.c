@@ -13,5 +13,6 @@ protected void create() {
 }
 
 string describe(object viewer) {
-    return ::describe(viewer) + "\nYou can \"deposit\", \"withdraw\", \"store\" and \"retrieve\" here. See \"balance\".";
+    return ::describe(viewer)
+        + "\nYou can \"deposit\", \"withdraw\", \"store\" and \"retrieve\" here. See \"balance\".";
 }

@@ -1,7 +1,7 @@
 // A thing on which one can sit, rest or sleep, and recover faster: "rest on bench".
 //
-// Set P_SEATS, P_POSTURES and P_PREPOSITION if the usual will not do, and P_HEALTH_RATE and P_MANA_RATE for its comfort.
-// The properties are in <society.h>. Whoever leaves the room has got off.
+// Set P_SEATS, P_POSTURES and P_PREPOSITION if the usual will not do, and P_HEALTH_RATE and P_MANA_RATE for its
+// comfort. The properties are in <society.h>. Whoever leaves the room has got off.
 #include <mudlib.h>
 #include <society.h>
 
@@ -53,6 +53,7 @@ void on_event(string event, object actor, varargs mixed *arguments) {
 string describe(object viewer) {
     string *names = map(query_occupants(), (: $1 == viewer ? "you" : $1->the_name() :));
     if (!sizeof(names)) return ::describe(viewer);
-    return ::describe(viewer) + "\n" + capitalize(list_of(names)) + (sizeof(names) > 1 || "you" in names ? " are " : " is ")
+    return ::describe(viewer) + "\n" + capitalize(list_of(names))
+        + (sizeof(names) > 1 || "you" in names ? " are " : " is ")
         + (query(P_PREPOSITION) || "on") + " it.";
 }

@@ -27,7 +27,8 @@ string sell_pet(object buyer, object ware, string name = 0) {
     if (refusal) return refusal;
     if (buyer->query(P_LEVEL) < ware->query(P_LEVEL))
         return "You could not master " + ware->the_name() + " before level " + ware->query(P_LEVEL) + ".";
-    if (buyer->query(P_COINS) < price) return "That costs " + pence(price) + ", and you have " + buyer->query(P_COINS) + ".";
+    if (buyer->query(P_COINS) < price)
+        return "That costs " + pence(price) + ", and you have " + buyer->query(P_COINS) + ".";
     object pet = clone_object(PACKER->file_of(ware));
     pet->set(P_COINS, 0);
     move_object(pet, this_object());

@@ -35,7 +35,8 @@ string take_through(object who) {
 private int enter(string name) {
     object who = this_player();
     object *portals = filter(all_inventory(who) + who->query_surroundings(), (: function_exists("take_through", $1) :));
-    if (name && select_object(portals, name) != this_object()) return notify_fail("You see nothing like that to enter.\n");
+    if (name && select_object(portals, name) != this_object())
+        return notify_fail("You see nothing like that to enter.\n");
     string refusal = take_through(who);
     if (refusal) who->tell(refusal);
     return 1;

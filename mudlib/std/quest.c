@@ -1,7 +1,7 @@
 // A quest. Files in /domains/NAME/quests are listed by the "quests" command.
 //
 // Set P_SHORT to its title, and P_XP and P_COINS to its reward. A player is at stage 0 until a room or a monster
-// calls advance(), and is at QUEST_DONE after complete().
+// calls advance(), and is at QUEST_DONE after complete(). For errands without a file, see "man quest_log".
 #include <mudlib.h>
 
 inherit BASE;

@@ -13,7 +13,8 @@ protected string execute(object me, string argument) {
         me->set_setting("assist", argument);
         return "You will " + (argument == "on" ? "" : "not ") + "join your group's fights by yourself.";
     }
-    object *friends = argument == "" ? GROUPS->query_group_here(me) - ({ me }) : ({ find_living(me, argument) }) - ({ 0 });
+    object *friends = argument == ""
+        ? GROUPS->query_group_here(me) - ({ me }) : ({ find_living(me, argument) }) - ({ 0 });
     if (!sizeof(friends)) return argument == "" ? "Assist whom?" : "You see nobody like that.";
     foreach (object friend: friends) {
         object *enemies = friend->query_enemies() - ({ me });

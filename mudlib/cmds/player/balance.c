@@ -3,6 +3,8 @@
 
 inherit COMMAND;
 
-protected void create() { set_help("balance\nbalance clan", "Shows what you or your clan have in the bank. See \"help bank\"."); }
+protected void create() {
+    set_help("balance\nbalance clan", "Shows what you or your clan have in the bank. See \"help bank\".");
+}
 
 protected string execute(object me, string argument) { return VAULT->show_balance(lower_case(argument) == "clan"); }

@@ -16,7 +16,8 @@ private string show(mapping clan) {
     for (int rank = CLAN_LEADER; rank >= CLAN_RECRUIT; rank--) {
         string *names = sort_array(m_indices(filter(clan["members"], (: $2 == rank :))), #'>);
         if (sizeof(names))
-            text += "\n" + capitalize(CLAN_RANKS[rank]) + (sizeof(names) > 1 ? "s: " : ": ") + list_of(map(names, #'capitalize));
+            text += "\n" + capitalize(CLAN_RANKS[rank]) + (sizeof(names) > 1 ? "s: " : ": ")
+                + list_of(map(names, #'capitalize));
     }
     return text;
 }

@@ -13,5 +13,6 @@ protected string execute(object me, string argument) {
     int amount = VAULT->read_amount(parts[0]);
     int is_clan = parts[1] == "clan";
     if (amount) return VAULT->deposit(amount, is_clan, !is_clan && parts[1]);
-    return select_object(all_inventory(me), parts[0]) && (is_clan || !parts[1]) ? VAULT->store(parts[0], is_clan) : show_usage();
+    return select_object(all_inventory(me), parts[0]) && (is_clan || !parts[1])
+        ? VAULT->store(parts[0], is_clan) : show_usage();
 }

@@ -22,7 +22,8 @@ protected string execute(object me, string argument) {
     object former = GROUPS->query_leader(me);
     if (argument == "") return "You follow " + (former ? former->the_name() : "nobody") + ".";
     object leader = find_living(me, argument);
-    if (lower_case(argument) in ({ "nobody", "none", "me", "self", "myself" }) || !leader && me->id(lower_case(argument)))
+    if (lower_case(argument) in ({ "nobody", "none", "me", "self", "myself" })
+        || !leader && me->id(lower_case(argument)))
         return stop(me);
     if (!leader) return "You see nobody like that.";
     if (leader != former) {

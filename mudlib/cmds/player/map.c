@@ -25,7 +25,7 @@ private int *step_between(object room, object next, string direction) {
     return step && !step[2] ? step : 0;
 }
 
-// Each room in sight with its place, as ({ room, east, north }), the nearest first. Of two in one place the nearer wins.
+// Each room in sight with its place, as ({ room, east, north }), the nearest first. A place holds only one.
 private mixed **survey(object start) {
     mixed **found = ({ ({ start, 0, 0 }) });
     mapping taken = ([ start, "0,0" ]);
@@ -37,7 +37,8 @@ private mixed **survey(object start) {
             if (!usual || usual[2] || room->query_door_state(direction) != DOOR_OPEN) continue;
             if (!is_on_map(found[at][1] + usual[0], found[at][2] + usual[1])) continue;
             object next = ATLAS->try_loading(exits[direction]);
-            int *step = next && !(next in taken) && !next->has_room_flag("no_map") && step_between(room, next, direction);
+            int *step = next && !(next in taken) && !next->has_room_flag("no_map")
+                && step_between(room, next, direction);
             if (!step) continue;
             int x = found[at][1] + step[0], y = found[at][2] + step[1];
             if (!is_on_map(x, y) || (x + "," + y) in taken) continue;

@@ -19,7 +19,8 @@ protected string execute(object me, string argument) {
     string verb = COMMANDS->full_form(split_word(line)[0]);
     if (SPEECH->judge(me) && !(verb in SILENT_VERBS)) return SPEECH->judge(me);
     object *servants = select_objects(GROUPS->query_servants(me) & all_inventory(environment(me)), parts[0]);
-    if (!sizeof(servants)) return find_living(me, parts[0]) ? "Do it yourself." : "Nobody like that takes your orders here.";
+    if (!sizeof(servants))
+        return find_living(me, parts[0]) ? "Do it yourself." : "Nobody like that takes your orders here.";
     foreach (object servant: servants) {
         if (!servant) continue;
         me->tell("You give " + servant->the_name() + " an order.");

@@ -6,8 +6,8 @@ inherit COMMAND;
 protected void create() {
     set_help("pet\npet name NAME\npet call\npet release",
         "Shows your pet, names it, calls it to you, or sends it away for good. A pet follows you, fights for you and "
-        "takes your \"order\"; if you order it to sit, it stays. It leaves the game with you, and hands you what it carries first. Some shops sell pets: "
-        "\"buy dog\", or \"buy dog named Rex\".");
+        "takes your \"order\"; if you order it to sit, it stays. It leaves the game with you, and hands you what it "
+        "carries first. Some shops sell pets: \"buy dog\", or \"buy dog named Rex\".");
 }
 
 protected string execute(object me, string argument) {

@@ -4,7 +4,8 @@
 inherit COMMAND;
 
 protected void create() {
-    set_help("recall", "Takes you and your pet back to where newcomers begin. It does not work in a fight, or in some places.");
+    set_help("recall",
+        "Takes you and your pet back to where newcomers begin. It does not work in a fight, or in some places.");
 }
 
 protected string execute(object me, string argument) {

@@ -4,7 +4,8 @@
 inherit COMMAND;
 
 protected void create() {
-    set_help("split NUMBER", "Shares so many pence evenly among those of your group who are here. You keep what is over.");
+    set_help("split NUMBER",
+        "Shares so many pence evenly among those of your group who are here. You keep what is over.");
 }
 
 protected string execute(object me, string argument) {

@@ -5,7 +5,8 @@ inherit COMMAND;
 
 protected void create() {
     set_help("store THING\nstore THING for clan",
-        "Leaves something at a bank, with what is in it. \"store all\" keeps what you wear and wield. See \"help bank\".");
+        "Leaves something at a bank, with what is in it. \"store all\" keeps what you wear and wield. "
+        "See \"help bank\".");
 }
 
 protected string execute(object me, string argument) {

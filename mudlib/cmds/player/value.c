@@ -2,12 +2,15 @@
 
 inherit COMMAND;
 
-protected void create() { set_help("value THING\nvalue all", "Asks what a shop would pay for something that you carry."); }
+protected void create() {
+    set_help("value THING\nvalue all", "Asks what a shop would pay for something that you carry.");
+}
 
 private string appraise(object item, object *shops) {
     int price = max(shops->offer_for(item));
     if (price > 0) return "You would get " + pence(price) + " for " + item->the_name() + ".";
-    return first_inventory(item) ? "Empty " + item->the_name() + " first." : "Nobody here wants " + item->the_name() + ".";
+    return first_inventory(item)
+        ? "Empty " + item->the_name() + " first." : "Nobody here wants " + item->the_name() + ".";
 }
 
 protected string execute(object me, string argument) {

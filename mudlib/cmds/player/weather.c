@@ -8,5 +8,6 @@ protected void create() { set_help("weather", "Tells what the sky and the wind a
 protected string execute(object me, string argument) {
     object room = environment(me);
     if (!room->is_outdoors()) return "You cannot see the sky from here.";
-    return "It is " + CALENDAR->query_time_of_day() + ", in " + CALENDAR->query_season() + ". " + room->find_climate()->describe(me);
+    return "It is " + CALENDAR->query_time_of_day() + ", in " + CALENDAR->query_season() + ". "
+        + room->find_climate()->describe(me);
 }

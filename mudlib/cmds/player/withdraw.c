@@ -4,7 +4,8 @@
 inherit COMMAND;
 
 protected void create() {
-    set_help("withdraw NUMBER\nwithdraw all\nwithdraw NUMBER from clan", "Takes money out at a bank. See \"help bank\".");
+    set_help("withdraw NUMBER\nwithdraw all\nwithdraw NUMBER from clan",
+        "Takes money out at a bank. See \"help bank\".");
 }
 
 protected string execute(object me, string argument) {

@@ -48,7 +48,8 @@ string follow(object who, object leader) {
     if (!living(who) || !living(leader)) return "Only the living follow and lead.";
     if (is_charmed(who)) return "You would rather follow " + leaders[who]->the_name() + ".";
     if (leads_back(leader, who)) return "You would be going round in circles.";
-    if (sizeof(query_followers(leader)) >= MOST_FOLLOWERS) return capitalize(leader->the_name()) + " has followers enough.";
+    if (sizeof(query_followers(leader)) >= MOST_FOLLOWERS)
+        return capitalize(leader->the_name()) + " has followers enough.";
     stop_following(who);
     leaders[who] = leader;
     followers[leader] = query_followers(leader) + ({ who });
@@ -66,7 +67,8 @@ private void end_charm(object victim) {
 string charm(object victim, object master, int seconds = 0) {
     if (!living(victim) || is_player(victim) || victim == master) return "That cannot be charmed.";
     object former = query_master(victim);
-    if (former && (former != master || !servants[victim])) return capitalize(victim->the_name()) + " has a master already.";
+    if (former && (former != master || !servants[victim]))
+        return capitalize(victim->the_name()) + " has a master already.";
     if (is_charmed(master)) return "You are not your own master.";
     if (!former && sizeof(query_servants(master)) >= MOST_SERVANTS) return "You cannot master any more.";
     if (leads_back(master, victim)) stop_following(master);
