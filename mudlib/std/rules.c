@@ -1,7 +1,7 @@
 // A table of the game's rules. Those in /daemons/rules are yours to edit: races, classes, skills, spells and affects,
 // and in figures.c the attributes, monsters and gear. Each says what its entries hold.
 //
-// After an "update" of a table, everybody plays by it within ten seconds. Code reads the tables through RULES of
+// After an "update" of a table, everybody plays by it within a minute. Code reads the tables through RULES of
 // character.h:
 //
 //   query_race(name), query_class(name), query_skill(name), query_affect(name)      an entry, or 0

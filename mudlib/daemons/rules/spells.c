@@ -42,13 +42,13 @@ private void cure(string name, int mana, string *affects, mapping more = ([])) {
 
 private void add_attacks() {
     mapping all = ([ "target": "enemies", "delay": 4 ]);
-    attack("magic missile", 6, 5, 10, "energy");
-    attack("chill touch", 10, 6, 12, "cold", ([
+    attack("magic missile", 6, 5, 15, "energy");
+    attack("chill touch", 10, 7, 17, "cold", ([
         "text": "Does cold damage, and may weaken.", "affect": "weaken", "seconds": 20, "save": "cold",
     ]));
-    attack("burning hands", 12, 8, 14, "fire", ([ "noun": "fan of flame" ]));
-    attack("shocking grasp", 13, 9, 15, "electric");
-    attack("lightning bolt", 15, 10, 18, "electric");
+    attack("burning hands", 12, 8, 17, "fire", ([ "noun": "fan of flame" ]));
+    attack("shocking grasp", 13, 9, 18, "electric");
+    attack("lightning bolt", 15, 10, 20, "electric");
     attack("colour spray", 18, 10, 18, "light", ([
         "also": ({ "color spray" }), "affect": "blindness", "seconds": 6, "save": "light",
     ]));

@@ -9,7 +9,6 @@
 
 void put_to_sleep(object caster, object victim, int level) {
     victim->make_peace();
-    victim->set_position("sleeping");
     victim->act("falls asleep.");
 }
 

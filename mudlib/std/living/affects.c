@@ -48,7 +48,9 @@ int remove_affect(string name) {
     return 1;
 }
 
-private void wear_off() { map(m_indices(filter(affects, (: is_over($2) :))), #'remove_affect); }
+private void wear_off() {
+    foreach (string name: m_indices(filter(affects, (: is_over($2) :)))) remove_affect(name);
+}
 
 // Gives it an affect for so many seconds, or ENDLESS, in place of one of that name. `level` is its strength, and
 // `modifiers` are added to those that the rules have. An affect that the rules lack has only those.

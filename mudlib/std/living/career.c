@@ -34,8 +34,6 @@ void take_class(string name) {
 }
 
 protected void level_gained() {
-    refresh_modifiers();
-    set(P_HP, query(P_MAX_HP));
     set(P_MANA, query(P_MAX_MANA));
     set(P_MOVE, query(P_MAX_MOVE));
     mapping entry = stringp(query(P_CLASS)) && RULES->query_class(query(P_CLASS));

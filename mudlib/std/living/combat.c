@@ -20,7 +20,7 @@ protected int usual_health() { return 20 + 10 * query(P_LEVEL); }
 
 protected void create() {
     ::create();
-    set_set_method(P_LEVEL, function int(int level) { return max(1, min(level, HIGHEST_LEVEL)); });
+    set_set_method(P_LEVEL, function int(int level) { return changes_modifiers(max(1, min(level, HIGHEST_LEVEL))); });
     set_set_method(P_XP, function int(int xp) { return max(0, xp); });
     set_set_method(P_HP, function int(int hp) { return hp; });
     set_query_method(P_MAX_HP, (: modified("max_hp", $1 || usual_health()) :));
@@ -181,7 +181,6 @@ int roll_blow(object enemy) {
 
 // The percentage of its blows that land on an enemy.
 int query_hit_chance(object enemy) {
-    if (enemy->query(P_POSITION) == "sleeping") return 100;
     int chance = 80 + 4 * (query(P_LEVEL) - enemy->query(P_LEVEL)) + query_modifier("hit")
         - (can_see() && !enemy->is_hidden_from(this_object()) ? 0 : 30);
     return max(20, min(95, chance)) * (100 - min(60, enemy->query_modifier("dodge"))) / 100;

@@ -5,7 +5,7 @@
 inherit "/std/living/body";
 
 // How soon a living feels an edit of the rules, or a change in something that it wears.
-#define SECONDS_TO_TRUST_TOTALS 10
+#define SECONDS_TO_TRUST_TOTALS 60
 
 // From the name of a modifier to its sum; "resist:KIND" and "affect:NAME" are in here too.
 private mapping totals;

@@ -72,9 +72,12 @@ int spend(string pool, int amount) {
     return left >= 0;
 }
 
+// Spells grow stronger with the level at the same cost, so mana grows slowly after the first ten.
+private int usual_mana() { return 30 + 3 * query(P_LEVEL) + 7 * min(10, query(P_LEVEL)); }
+
 protected void create() {
     ::create();
-    set_query_method(P_MAX_MANA, (: modified("max_mana", $1 || 30 + 10 * query(P_LEVEL)) :));
+    set_query_method(P_MAX_MANA, (: modified("max_mana", $1 || usual_mana()) :));
     set_query_method(P_MAX_MOVE, (: modified("max_move", $1 || 95 + 5 * query(P_LEVEL)) :));
     foreach (string pool: ({ P_MANA, P_MOVE })) {
         set_query_method(pool, (: level_of(pool) :));
@@ -132,6 +135,18 @@ string request_position(string position, string typed) {
     return name != "" && !on ? "You see nothing like that." : change_position(position, on);
 }
 
+void add_affect(string name, int seconds, int level = 1, mapping modifiers = 0) {
+    ::add_affect(name, seconds, level, modifiers);
+    if (RULES->affect_name(name) == "sleep") set_position("sleeping");
+}
+
+// A player wakes when it likes, and a monster at once.
+int remove_affect(string name) {
+    if (!::remove_affect(name)) return 0;
+    if (RULES->affect_name(name) == "sleep" && !is_player(this_object())) set_position("standing");
+    return 1;
+}
+
 protected void get_up() {
     if (query(P_POSITION) in POSITIONS[1..] && !query_modifier("helpless")) {
         tell("You scramble to your feet.");
@@ -161,7 +176,7 @@ protected int is_kept_from(string verb) {
 
 void travel(object|string destination, string leaving, string arriving, string direction = 0) {
     end_affects_by("move");
-    if (direction && query_modifier("affect:sneak")) leaving = arriving = 0;
+    if (direction && (query_modifier("affect:sneak") || query_modifier("affect:invisibility"))) leaving = arriving = 0;
     ::travel(destination, leaving, arriving, direction);
     if (this_object() && sizeof(spent)) settle_pools();
 }
