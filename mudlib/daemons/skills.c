@@ -17,7 +17,10 @@ string describe(string name) {
 object|string find_target(string name, object user, string typed) {
     string kind = RULES->query_skill(name)["target"];
     typed = regreplace(lower_case(typed), "^(at|on|from) ", "", 0);
-    if (kind == "door") return environment(user)->find_door(COMMANDS->full_form(typed));
+    if (kind == "door") {
+        return environment(user)->find_door(COMMANDS->full_form(typed))
+            || select_object(filter(all_inventory(user) + user->query_surroundings(), (: !living($1) :)), typed);
+    }
     if (typed in ({ "me", "self", "myself", user->query_name() })) return user;
     if (kind == "thing") return select_object(all_inventory(user) + user->query_surroundings(), typed);
     return select_object(filter(user->query_surroundings(), #'living) + user->query_enemies(), typed);
@@ -64,8 +67,7 @@ string judge(string name, object user, object|string target) {
     if (!environment(user)) return "You are nowhere.";
     if ("fight" in needs && !sizeof(user->query_enemies())) return "You can do that only in a fight.";
     if (!target) return kind in ({ "thing", "door" }) ? "On what?" : "On whom?";
-    if (kind == "door") return !stringp(target) && "That is no door.";
-    if (kind == "thing") return 0;
+    if (kind in ({ "thing", "door" })) return 0;
     if (!objectp(target) || !living(target) || environment(target) != environment(user)) return "You see nobody like that.";
     if (kind == "self" && target != user) return "That works only on yourself.";
     if (kind == "other" && target == user) return "That works only on others.";

@@ -90,4 +90,7 @@
 #define P_CHARGES     "charges_left"    // int: how often it can be used, or ENDLESS
 #define P_ALCOHOL     "alcohol"         // int: how much more drunk it makes
 
+// Rooms, and things with a lock.
+#define P_PICKABLE    "pickable"        // int: true if a thief can pick its locks; or the directions of those doors
+
 #endif

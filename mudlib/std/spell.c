@@ -1,6 +1,8 @@
 // A spell. Set P_SHORT to the word that casts it, P_LONG to what it does, and P_HP to the health that it costs.
 //
 // Define take_effect(). Somebody has to call teach() before a player can "cast" it.
+//
+// This is for a spell that belongs to an area. Those that classes learn, and that cost mana, are in "man rules".
 #include <mudlib.h>
 
 inherit BASE;

@@ -77,7 +77,7 @@ private void add_sly() {
         "seconds": 600,
     ]));
     add("pick lock", ([
-        "text": "Unlocks a door without its key.", "also": ({ "picklock" }), "target": "door", "move": 5, "delay": 4,
+        "text": "Opens a plain lock without its key.", "also": ({ "picklock", "pick" }), "target": "door", "move": 5, "delay": 4,
         "run": TRICK(pick_lock),
     ]));
     add("steal", ([

@@ -23,15 +23,23 @@ void disarm(object user, object enemy, int level) {
     enemy->tell(coloured("RED", capitalize(user->the_name()) + " disarms you! \"wield\" your weapon again."));
 }
 
-// A room can forbid it with is_pickproof(string direction).
-void pick_lock(object user, string direction, int level) {
+private int is_pickable(object holder, string direction) {
+    mixed pickable = holder->query(P_PICKABLE);
+    return pointerp(pickable) ? direction in pickable : !!pickable;
+}
+
+// The target is the direction of a door, or a thing with a lid.
+void pick_lock(object user, object|string target, int level) {
     object room = environment(user);
-    string door = "the " + room->query_door_name(direction);
-    if (room->query_door_state(direction) != DOOR_LOCKED) return user->tell(capitalize(door) + " is not locked.");
-    if (room->is_pickproof(direction)) return user->tell("That lock is beyond any pick.");
-    room->set_door_state(direction, DOOR_CLOSED);
-    user->tell("The lock of " + door + " gives with a click.");
-    user->act("picks the lock of " + door + ".");
+    string name = objectp(target) ? target->the_name() : "the " + room->query_door_name(target);
+    if ((objectp(target) ? target->query_lid_state() : room->query_door_state(target)) != DOOR_LOCKED)
+        return user->tell(capitalize(name) + " is not locked.");
+    if (objectp(target) ? !is_pickable(target, 0) : !is_pickable(room, target))
+        return user->tell("That lock is beyond any pick.");
+    if (objectp(target)) target->set_lid_state(DOOR_CLOSED);
+    else room->set_door_state(target, DOOR_CLOSED);
+    user->tell("The lock of " + name + " gives with a click.");
+    user->act("picks the lock of " + name + ".");
 }
 
 void steal(object user, object victim, int level) {

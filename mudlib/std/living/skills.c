@@ -95,6 +95,7 @@ void request_skill(string name, string typed) {
         call_out(#'request_skill, ready_at - time(), name, typed);
         return tell("You will, as soon as you are ready.");
     }
+    if (!environment() || !RULES->query_skill(name)) return;
     object|string target = typed != "" && SKILLS->find_target(name, this_object(), typed);
     string refusal = typed != "" && !target ? "You see nothing like that." : use_skill(name, target);
     if (refusal) tell(refusal);
@@ -105,6 +106,9 @@ protected int use_skill_by_verb(string verb, string rest) {
     if (!sizeof(skills) && !query(P_CLASS) && !query(P_TACTICS)) return 0;
     string name = RULES->skill_of_verb(verb);
     if (!name || !query_skill_percent(name) && !query_skill_level(name)) return 0;
+    // The rest of its name may follow: "pick lock north".
+    string *words = split_word(rest);
+    if (verb + " " + lower_case(words[0]) == name) rest = words[1];
     if (query_skill_percent(name)) request_skill(name, rest);
     else tell("You have yet to learn that. See \"skills\".");
     return 1;
