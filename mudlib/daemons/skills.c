@@ -129,6 +129,11 @@ private void help(mapping skill, object user, object target, int level) {
 
 private void bestow(mapping skill, object user, object target, int level) {
     string name = skill["affect"];
+    mapping affect = RULES->query_affect(name) || ([]);
+    if (affect["guard"]) {
+        if (target->has_affect(affect["guard"])) return user->tell(capitalize(target->the_name()) + " was ready for that.");
+        target->add_affect(affect["guard"], 2 * skill["seconds"]);
+    }
     if (user != target) user->tell(capitalize(target->the_name()) + " is affected: " + name + ".");
     else if (target->has_affect(name)) user->tell("You renew it.");
     target->add_affect(name, skill["seconds"], level);

@@ -1,5 +1,6 @@
 // The players who are in the game, and their records in the store. "character/NAME" has the kept properties, and the
 // keys below it the other parts, so that a step does not write the inventory. Version 1 had all in that one record.
+// Version 3 only adds to version 2, so that an older mudlib refuses a character rather than forgetting its class.
 #pragma no_clone, no_inherit
 
 #include <clients.h>
@@ -10,7 +11,7 @@
 
 inherit "/secure/record";
 
-#define VERSION 2
+#define VERSION 3
 #define PARTS   ({ "items", "place", "scripts", "settings", "kills" })
 
 // By the first letter of the name and then by the name, since a mapping's size is limited.

@@ -33,7 +33,7 @@ protected void create() {
     set(P_COINS, 10);
 }
 
-string query_label() { return with_presence(a_name() + (interactive() ? "" : " (asleep)")); }
+string query_label() { return with_presence(interactive() ? ::query_label() : a_name() + " (asleep)"); }
 
 protected void after_input() {
     send_vitals();

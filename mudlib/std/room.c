@@ -144,8 +144,11 @@ private string describe_effect() {
 
 // What a living sees on looking round.
 string describe(object viewer) {
-    if (!is_lit()) return "It is too dark to see. You feel your way along the walls.\n" + describe_exits(viewer);
-    object *others = filter(all_inventory() - ({ viewer }), #'label_of);
+    if (viewer && viewer->query_modifier("affect:blindness")) return "You are blind, and see nothing.";
+    if (!is_lit() && !(viewer && viewer->query_modifier("affect:infrared")))
+        return "It is too dark to see. You feel your way along the walls.\n" + describe_exits(viewer);
+    object *others = filter(all_inventory() - ({ viewer }),
+        (: label_of($1) && !(living($1) && $1->is_hidden_from(viewer)) :));
     object *people = filter(others, #'living);
     string text = coloured("YELLOW", query(P_SHORT) || "Somewhere") + "\n" + (query(P_LONG) || "Nothing is here yet.");
     text += describe_effect();

@@ -1,6 +1,7 @@
 // The affects. An entry has a "text", and may have "modifiers", more of them for "each_ten_levels" of its strength,
 // "resistances", lines for its "start" and "end", and "also" with other names. "ends_by" lists what breaks it:
-// "fight", "wound" or "move". Those without modifiers are asked for by name, with has_affect().
+// "fight", "wound" or "move". A "guard" is another affect that comes with it from a skill, lasts twice as long, and
+// keeps it from being given again. Those without modifiers are asked for by name, with has_affect().
 #pragma no_clone
 
 #include <character.h>
@@ -64,7 +65,8 @@ private void add_ills() {
     affect("sleep", "Only a wound can wake you.", "You cannot keep your eyes open.", "Your sleep grows lighter.",
         ([ "modifiers": ([ "helpless": 1 ]), "ends_by": ({ "wound", "fight" }) ]));
     affect("stunned", "You can do nothing.", "You are knocked off your feet!", "You find your feet.",
-        ([ "also": ({ "stun" }), "modifiers": ([ "helpless": 1 ]) ]));
+        ([ "also": ({ "stun" }), "modifiers": ([ "helpless": 1 ]), "guard": "wary" ]));
+    affect("wary", "Nobody can knock you down.", 0, 0);
     affect("slow", "You strike less often.", "Your limbs turn to lead.", "Your limbs are your own again.",
         ([ "modifiers": ([ "attacks": -35, "dex": -2 ]) ]));
     affect("weaken", "You are weaker.", "The strength drains out of you.", "Your strength returns.",

@@ -29,6 +29,7 @@ void remove_curse(object caster, object target, int level) {
     object *items = filter(target->query_equipment(), (: $1->query(P_CURSED) :));
     foreach (object item: items) target->unequip(item);
     target->tell(sizeof(items) ? "You are free of " + list_objects(items) + "." : "You feel clean.");
+    if (caster != target) caster->tell("You lift what curses there were from " + target->the_name() + ".");
 }
 
 void calm(object caster, object target, int level) {

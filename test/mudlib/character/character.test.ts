@@ -1,8 +1,8 @@
 import { execFile, execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { quietWorld, startGame, startGameAt } from '../game.ts';
+import { quietWorld, startGame } from '../game.ts';
 
 function runInWorld(name: string): Promise<string> {
   const file = join(quietWorld(), 'mudlib/domains/estuary', name);
@@ -43,8 +43,14 @@ test('a restart loses nothing of a character', async () => {
     ...AS_SAVED,
   );
   await game.stop();
-  if (process.env.SAVE) execFileSync(process.execPath, ['bin/mudlark', 'backup', '--world', folder, process.env.SAVE]);
   const again = await startGame(folder);
   await (await again.logIn('maud')).play(...AS_SAVED);
   expect(again.complaints()).toBe('');
+});
+
+test('characters of version 3 are still read', async () => {
+  const folder = quietWorld();
+  const fixture = 'test/fixtures/character-records-3.jsonl';
+  execFileSync(process.execPath, ['bin/mudlark', 'restore', '--world', folder, fixture]);
+  await (await (await startGame(folder)).logIn('maud')).play(...AS_SAVED);
 });

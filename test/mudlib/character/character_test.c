@@ -74,13 +74,15 @@ void test_spells_cost_mana_which_rest_brings_back() {
     wait(2);
     body->set(P_MANA, 0);
     ada->type("cast armor", "too little mana");
+    body->set_skill("meditation", 0);
+    body->set(P_MANA, 0);
     wait(15);
     assert_equal(body->query(P_MANA), most / 10);
     body->set(P_MANA, 0);
     ada->type("sleep", "You fall asleep");
     ada->type("look", "You are asleep");
     wait(10);
-    assert(body->query(P_MANA) > most / 4, "asleep, and with meditation");
+    assert_equal(body->query(P_MANA), most / 5);
     ada->type("wake", "You wake and stand up");
 }
 
@@ -110,7 +112,7 @@ void test_affects_work_and_wear_off() {
     assert_equal(body->resist(10, "fire"), 10);
     body->add_affect("poison", 200, 10);
     ada->wait_for("The sickness passes");
-    assert_equal(body->query(P_HP) < 3, 1);
+    assert(body->query(P_HP) < 3, "Poison takes all but the last health.");
     body->add_affect("SC_OWN", ENDLESS, 1, ([ "max_hp": 7 ]));
     assert_equal(body->query(P_MAX_HP), 37);
     body->add_affect("blind", 5);
@@ -129,14 +131,26 @@ void test_the_invisible_and_the_sleeping() {
     bob->type("look", "Testada is here");
     wait(2);
     ada->type("cast magic testbob", "has done you no harm");
-    object target = dummy(([ P_RESISTANCES: ([ "charm": VULNERABLE ]) ]));
+    object target = dummy(([ P_RESISTANCES: ([ "charm": -100 ]) ]));
     wait_until((: target->has_affect("sleep") || body->use_skill("sleep", target) && 0 :));
     bob->type("look", "dummy (sleeping)");
     bob->type("wake dummy", "cannot wake");
     wait(61);
     assert_equal(target->query(P_POSITION), "standing");
-    wait_until((: GROUPS->is_charmed(target) || body->use_skill("charm", make(MONSTER, arena)) && 0
-        || sizeof(GROUPS->query_servants(body)) :));
+    wait_until((: "too strong-willed" in ada->type("cast charm dummy") :));
+    target->set(P_MAX_HP, 100);
+    wait_until((: GROUPS->is_charmed(target) || body->use_skill("charm", target) && 0 :));
+}
+
+void test_two_warriors_cannot_keep_an_enemy_down() {
+    become("warrior", 10);
+    object target = dummy();
+    ada->type("bash dummy", "affected: stunned");
+    assert_equal(target->query_position_name(), "stunned");
+    wait(4);
+    body->use_skill_freely("bash", target);
+    ada->expect("was ready for that");
+    assert_equal(target->query_position_name(), "fighting");
 }
 
 void test_a_thief() {
