@@ -59,12 +59,12 @@ test('records of version 2 are still read', async () => {
 test('a character of a newer version is refused, and left as it is', async () => {
   const game = await startGame();
   await (await game.logIn('ada')).client.send('quit\r\n').closed();
-  const newer = game.store.get('character/ada')!.replace('"version":2', '"version":3');
+  const newer = game.store.get('character/ada')!.replace('"version":3', '"version":4');
   game.store.set('character/ada', newer);
   const ada = await game.connect();
   await ada.play('ada');
   expect(await ada.client.send(`${PASSWORD}\r\n`).closed()).toContain('cannot be loaded');
   await game.store.settled();
   expect(game.store.get('character/ada')).toBe(newer);
-  expect(game.complaints()).toContain('character/ada has format 3');
+  expect(game.complaints()).toContain('character/ada has format 4');
 });
