@@ -12,6 +12,7 @@ private mapping synonyms = ([
     "l": "look", "examine": "look", "x": "look", "i": "inventory", "inv": "inventory", "take": "get",
     "k": "kill", "attack": "kill", "drink": "eat", "color": "colour", "talk": "ask", "quest": "quests",
     "unwield": "remove", "news": "boards", "?": "help", "eq": "equipment", "quaff": "eat", "practice": "practise",
+    "learn": "practise",
 ]);
 // The verbs of each rank.
 private string **verbs = ({});

@@ -35,6 +35,15 @@ protected void create() {
 
 string query_label() { return with_presence(interactive() ? ::query_label() : a_name() + " (asleep)"); }
 
+// Its title, race and class, as far as it has them: "Ada the Damp, elf cleric". Otherwise 0.
+string query_standing() {
+    string calling = implode(({ query(P_RACE), query(P_CLASS) }) - ({ 0 }), " ");
+    if (calling == "" && query_titled_name() == a_name()) return 0;
+    return query_titled_name() + (calling == "" ? "" : ", " + calling);
+}
+
+string describe(object viewer) { return (query_standing() ? query_standing() + ".\n" : "") + ::describe(viewer); }
+
 protected void after_input() {
     send_vitals();
     update_effect();

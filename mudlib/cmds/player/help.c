@@ -1,3 +1,4 @@
+#include <character.h>
 #include <habits.h>
 #include <mudlib.h>
 
@@ -39,6 +40,8 @@ protected string execute(object me, string argument) {
     if (topic == "") me->page(overview(me));
     else if (found) me->page(found->query_help());
     else if (topic in topics()) me->page(read_file("/doc/help/" + topic + ".txt"));
+    else if (RULES->query_skill(topic) || RULES->query_class(topic)) me->force("skills " + topic);
+    else if (RULES->query_race(topic) || topic == "races") me->force("choose");
     else return help_on_other_word(me, topic) || "There is no help on that. Type \"help\" for a list.";
     return 0;
 }

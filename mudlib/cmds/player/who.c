@@ -7,8 +7,9 @@ protected void create() {
 }
 
 private string describe(object player) {
-    return sprintf("  %-25s level %2d%s", player->query_label(), player->query(P_LEVEL),
-        player->query_rank() ? ", " + RANK_NAMES[player->query_rank()] : "");
+    return sprintf("  %-25s level %2d%s%s", player->query_label(), player->query(P_LEVEL),
+        player->query_rank() ? ", " + RANK_NAMES[player->query_rank()] : "",
+        player->query_standing() ? " (" + player->query_standing() + ")" : "");
 }
 
 // Other games are told the same.

@@ -23,9 +23,10 @@ private void add_passive() {
 }
 
 private void add_warlike() {
+    // The staff have another "kick", and type "punt".
     add("kick", ([
-        "text": "A blow on top of your others.", "target": "enemy", "move": 6, "delay": 4, "damage": ({ 3, 10 }),
-        "type": "bash",
+        "text": "A blow on top of your others.", "also": ({ "punt" }), "target": "enemy", "move": 6, "delay": 4,
+        "damage": ({ 3, 10 }), "type": "bash",
     ]));
     add("bash", ([
         "text": "Knocks an enemy down for a round.", "target": "enemy", "move": 12, "delay": 6, "damage": ({ 1, 5 }),
