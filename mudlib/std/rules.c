@@ -4,12 +4,13 @@
 // After an "update" of a table, everybody plays by it within a minute. Code reads the tables through RULES of
 // character.h:
 //
-//   query_race(name), query_class(name), query_skill(name), query_affect(name)      an entry, or 0
-//   query_races(), query_classes(), query_skills(), query_affects()                 all names
-//   skill_name(name), affect_name(name), damage_name(name)                          our name for another
-//   query_attack(noun)                                        ({ "claws", "slash" }) for "claw"
-//   query_monster(level, strength)                            the properties that set_level() sets
-//   query_weapon_damage(level), query_armour(level)           what a weapon, and all armour together, should give
+//   query_race(name)                An entry, or 0. Also class, skill, affect.
+//   query_races()                   All names. Also classes, skills, affects.
+//   skill_name(name)                Our name for it. Also affect and damage.
+//   query_attack(noun)              ({ "claws", "slash" }) for "claw".
+//   query_monster(level, strength)  The properties that set_level() sets.
+//   query_weapon_damage(level)      What a fitting weapon adds.
+//   query_armour(level)             What all fitting armour gives together.
 #include <mudlib.h>
 
 private mapping entries;
