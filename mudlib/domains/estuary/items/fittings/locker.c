@@ -11,5 +11,6 @@ protected void create() {
     set(P_FIXED, 1);
     set(P_CAPACITY, 40);
     set_lid(DOOR_LOCKED, "locker key");
+    set(P_PICKABLE, 1);
     if (clonep() && !first_inventory()) move_object(clone_object(ESTUARY "/items/physic/coffee"), this_object());
 }
