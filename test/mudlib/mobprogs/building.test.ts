@@ -59,10 +59,10 @@ test('the old script runs until the new one is sound, and every mob gets it', as
   const { game, admin, ada, bob, run, summon, write } = await stage();
   await summon('imp', `${mobile('imp')}>speech count\nmob counter 1\nsay Old $z.`);
   await bob.play('say count');
-  write('imp.prog', `${mobile('imp')}>speech count\nsay New $z.\nmob dance`);
+  write('imp.prog', `${mobile('imp')}>speech count\nsay New $z.\nmob juggle`);
   await ada.play([
     'update imp.prog',
-    /imp.prog:5: There is no mob command "dance".*old script is still running/,
+    /imp.prog:5: There is no mob command "juggle".*old script is still running/,
   ]);
   await bob.play(['say count', 'Old 2.']);
   await run(
