@@ -41,7 +41,9 @@ string *query_attack(string noun) { return TABLE("figures")->query_attack(noun);
 
 mapping query_attribute(string name) { return TABLE("figures")->query_attribute(name); }
 
-mapping query_monster(int level, string strength = "normal") { return TABLE("figures")->query_monster(level, strength); }
+mapping query_monster(int level, string strength = "normal") {
+    return TABLE("figures")->query_monster(level, strength);
+}
 
 int query_weapon_damage(int level) { return TABLE("figures")->query_weapon_damage(level); }
 

@@ -68,9 +68,14 @@ string judge(string name, object user, object|string target) {
     if ("fight" in needs && !sizeof(user->query_enemies())) return "You can do that only in a fight.";
     if (!target) return kind in ({ "thing", "door" }) ? "On what?" : "On whom?";
     if (kind in ({ "thing", "door" })) return 0;
-    if (!objectp(target) || !living(target) || environment(target) != environment(user)) return "You see nobody like that.";
+    if (!objectp(target) || !living(target) || environment(target) != environment(user))
+        return "You see nobody like that.";
     if (kind == "self" && target != user) return "That works only on yourself.";
     if (kind == "other" && target == user) return "That works only on others.";
+    // Nobody makes the shopkeeper invisible.
+    if (kind == "friend" && skill["affect"] && is_player(user) && !is_player(target)
+        && GROUPS->query_master(target) != user)
+        return "That is only for players, and for what serves you.";
     if ("weapon" in needs && is_player(user) && !user->query_equipped("weapon")) return "You need to wield a weapon.";
     if ("surprise" in needs && sizeof(target->query_enemies() + user->query_enemies()))
         return "It is too late for a surprise.";
@@ -131,7 +136,8 @@ private void bestow(mapping skill, object user, object target, int level) {
     string name = skill["affect"];
     mapping affect = RULES->query_affect(name) || ([]);
     if (affect["guard"]) {
-        if (target->has_affect(affect["guard"])) return user->tell(capitalize(target->the_name()) + " was ready for that.");
+        if (target->has_affect(affect["guard"]))
+            return user->tell(capitalize(target->the_name()) + " was ready for that.");
         target->add_affect(affect["guard"], 2 * skill["seconds"]);
     }
     if (user != target) user->tell(capitalize(target->the_name()) + " is affected: " + name + ".");
@@ -139,7 +145,9 @@ private void bestow(mapping skill, object user, object target, int level) {
     target->add_affect(name, skill["seconds"], level);
 }
 
-private int is_in_reach(object user, object target) { return user && target && environment(user) == environment(target); }
+private int is_in_reach(object user, object target) {
+    return user && target && environment(user) == environment(target);
+}
 
 // Any step may set off scripts that move or destroy either of them.
 private void apply_to(mapping skill, object user, object target, int level) {

@@ -14,8 +14,10 @@ protected void create() {
 private string advise(object asker) {
     string *classes = query(P_TEACHES);
     if (!asker->query(P_CLASS))
-        return "You have no calling yet. Say the word: \"choose " + (classes[0] == "all" ? "class" : classes[0]) + "\".";
-    if (!sizeof(classes & ({ asker->query(P_CLASS), "all" }))) return "I have nothing to teach a " + asker->query(P_CLASS) + ".";
+        return "You have no calling yet. Say the word: \"choose "
+            + (classes[0] == "all" ? "class" : classes[0]) + "\".";
+    if (!sizeof(classes & ({ asker->query(P_CLASS), "all" })))
+        return "I have nothing to teach a " + asker->query(P_CLASS) + ".";
     return "\"practise\" a skill or \"train\" an attribute, and I will tell you what you are doing wrong.";
 }
 

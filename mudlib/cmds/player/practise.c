@@ -11,11 +11,14 @@ protected void create() {
 
 protected string execute(object me, string argument) {
     if (!me->query(P_CLASS)) return "You have no class yet. See \"choose\".";
-    string *names = m_indices(me->query_known_skills() + (RULES->query_class(me->query(P_CLASS)) || ([ "skills": ([]) ]))["skills"]);
+    mapping calling = RULES->query_class(me->query(P_CLASS));
+    string *names = m_indices(me->query_known_skills() + (calling ? calling["skills"] : ([])));
     if (argument == "") {
-        names = filter(names, (: me->query_skill_level($1) <= me->query(P_LEVEL) && me->query_skill_percent($1) < SKILL_TAUGHT :));
+        names = filter(names,
+            (: me->query_skill_level($1) <= me->query(P_LEVEL) && me->query_skill_percent($1) < SKILL_TAUGHT :));
         return "Lessons left: " + me->query(P_PRACTICES) + ". " + (sizeof(names)
-            ? "A trainer can teach you " + list_of(sort_array(names, #'>)) + "." : "There is nothing to learn at your level.");
+            ? "A trainer can teach you " + list_of(sort_array(names, #'>)) + "."
+            : "There is nothing to learn at your level.");
     }
     object trainer = me->find_trainer();
     if (!trainer) return "Nobody here can teach a " + me->query(P_CLASS) + ".";

@@ -14,8 +14,9 @@ private string cost_of(mapping skill) {
 }
 
 private string explain(mapping skill) {
-    string use = (skill["mana"] ? "cast " : "") + skill["name"]
-        + (([ "enemy": " ENEMY", "friend": " FRIEND", "other": " FRIEND", "thing": " THING", "door": " DOOR" ])[skill["target"]] || "");
+    mapping targets =
+        ([ "enemy": " ENEMY", "friend": " FRIEND", "other": " FRIEND", "thing": " THING", "door": " DOOR" ]);
+    string use = (skill["mana"] ? "cast " : "") + skill["name"] + (targets[skill["target"]] || "");
     return coloured("BOLD", skill["name"]) + ": " + SKILLS->describe(skill["name"])
         + (skill["target"] ? " Type \"" + use + "\". It costs " + cost_of(skill) + "." : " It works by itself.");
 }

@@ -14,7 +14,8 @@ protected string execute(object me, string argument) {
     string typed = lower_case(argument);
     string *meant = filter(ATTRIBUTES, (: typed != "" && strstr(ATTRIBUTE_NAMES[$1], typed) == 0 :));
     if (!sizeof(meant))
-        return "Points left: " + me->query(P_TRAINS) + ". You can train " + list_of(map(ATTRIBUTES, ATTRIBUTE_NAMES), "or") + ".";
+        return "Points left: " + me->query(P_TRAINS) + ". You can train "
+            + list_of(map(ATTRIBUTES, ATTRIBUTE_NAMES), "or") + ".";
     object trainer = me->find_trainer();
     if (!trainer) return "Nobody here can teach a " + me->query(P_CLASS) + ".";
     return me->train_attribute(meant[0]) || capitalize(trainer->the_name()) + " works you hard. Your "

@@ -51,8 +51,8 @@ private void add_senses() {
     affect("detect hidden", "You see those who hide.", "The shadows grow shallow.", "The shadows deepen.");
     affect("infrared", "You see in the dark.", "The dark turns a dull red.", "The dark is black again.",
         ([ "also": ({ "infravision", "dark vision" }) ]));
-    affect("flying", "No ground tires you more than a street.", "Your feet leave the ground.", "You sink to the ground.",
-        ([ "also": ({ "fly" }) ]));
+    affect("flying", "No ground tires you more than a street.", "Your feet leave the ground.",
+        "You sink to the ground.", ([ "also": ({ "fly" }) ]));
 }
 
 private void add_ills() {

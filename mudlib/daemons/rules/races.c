@@ -16,7 +16,8 @@ protected void fill() {
     add("dwarf", ([
         "text": "Hardy and slow. Sees in the dark and shrugs off poison, but swims like an anvil.",
         "modifiers": ([ "con": 2, "wis": 1, "dex": -2, "int": -1 ]),
-        "resistances": ([ "poison": RESISTANT, "disease": RESISTANT, "water": VULNERABLE ]), "affects": ({ "infrared" }),
+        "resistances": ([ "poison": RESISTANT, "disease": RESISTANT, "water": VULNERABLE ]),
+        "affects": ({ "infrared" }),
     ]));
     add("giant", ([
         "text": "Very strong, and no scholar. Hardly feels heat or cold.",

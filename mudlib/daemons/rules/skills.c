@@ -10,7 +10,8 @@
 
 inherit "/std/rules";
 
-#define TRICK(name) function void(object user, mixed target, int level) { (SKILLS "/tricks")->name(user, target, level); }
+#define TRICK(name) \
+    function void(object user, mixed target, int level) { (SKILLS "/tricks")->name(user, target, level); }
 
 private void add_passive() {
     add("parry", ([ "text": "Turns some blows aside.", "modifiers": ([ "dodge": 10 ]) ]));
@@ -78,8 +79,8 @@ private void add_sly() {
         "seconds": 600,
     ]));
     add("pick lock", ([
-        "text": "Opens a plain lock without its key.", "also": ({ "picklock", "pick" }), "target": "door", "move": 5, "delay": 4,
-        "run": TRICK(pick_lock),
+        "text": "Opens a plain lock without its key.", "also": ({ "picklock" }), "target": "door", "move": 5,
+        "delay": 4, "run": TRICK(pick_lock),
     ]));
     add("steal", ([
         "text": "Takes coins from a monster, which attacks if you fail.", "target": "enemy", "move": 5, "delay": 4,

@@ -14,7 +14,8 @@
 
 inherit "/std/rules";
 
-#define MAGIC(name) function void(object user, mixed target, int level) { (SKILLS "/magic")->name(user, target, level); }
+#define MAGIC(name) \
+    function void(object user, mixed target, int level) { (SKILLS "/magic")->name(user, target, level); }
 
 private void attack(string name, int mana, int points, int by_level, string type, mapping more = ([])) {
     add(name, ([
@@ -33,11 +34,13 @@ private void boon(string name, int mana, int seconds, mapping more = ([])) {
 }
 
 private void hex(string name, string text, int mana, int seconds, string save, mapping more = ([])) {
-    add(name, ([ "text": text, "target": "enemy", "mana": mana, "affect": name, "seconds": seconds, "save": save ]) + more);
+    add(name, ([ "text": text, "target": "enemy", "mana": mana, "affect": name, "seconds": seconds, "save": save ])
+        + more);
 }
 
 private void cure(string name, int mana, string *affects, mapping more = ([])) {
-    add(name, ([ "text": "Ends " + list_of(affects) + ".", "target": "friend", "mana": mana, "cures": affects ]) + more);
+    add(name, ([ "text": "Ends " + list_of(affects) + ".", "target": "friend", "mana": mana, "cures": affects ])
+        + more);
 }
 
 private void add_attacks() {
@@ -64,7 +67,8 @@ private void add_attacks() {
     attack("call lightning", 25, 10, 16, "electric", all + ([ "noun": "lightning" ]));
     attack("earthquake", 25, 8, 14, "bash", all);
     attack("dispel evil", 20, 10, 20, "holy", ([ "text": "Hurts only the evil.", "only": "evil", "noun": "prayer" ]));
-    attack("dispel good", 20, 10, 20, "negative", ([ "text": "Hurts only the good.", "only": "good", "noun": "malice" ]));
+    attack("dispel good", 20, 10, 20, "negative",
+        ([ "text": "Hurts only the good.", "only": "good", "noun": "malice" ]));
     attack("demonfire", 35, 14, 22, "negative");
     attack("ray of truth", 35, 14, 22, "holy");
     attack("holy word", 80, 20, 30, "holy", all);
@@ -124,18 +128,19 @@ private void add_hexes() {
 
 private void add_others() {
     add("charm person", ([
-        "text": "Makes a monster follow and obey you for a while.", "also": ({ "charm" }), "target": "enemy", "mana": 30,
-        "save": "charm", "is_stealthy": 1, "delay": 4, "run": MAGIC(charm),
+        "text": "Makes a monster follow and obey you for a while.", "also": ({ "charm" }), "target": "enemy",
+        "mana": 30, "save": "charm", "is_stealthy": 1, "delay": 4, "run": MAGIC(charm),
     ]));
     add("dispel magic", ([
         "text": "Strips an enemy of its affects.", "target": "enemy", "mana": 20, "save": "other", "run": MAGIC(dispel),
     ]));
     add("cancellation", ([ "text": "Ends a friend's affects.", "target": "friend", "mana": 20, "run": MAGIC(dispel) ]));
     add("calm", ([ "text": "Ends the fights around you.", "target": "self", "mana": 40, "run": MAGIC(calm) ]));
-    add("identify", ([ "text": "Tells what a thing is good for.", "target": "thing", "mana": 10, "run": MAGIC(identify) ]));
+    add("identify",
+        ([ "text": "Tells what a thing is good for.", "target": "thing", "mana": 10, "run": MAGIC(identify) ]));
     add("know alignment", ([
-        "text": "Tells whether somebody is good or evil.", "also": ({ "detect evil", "detect good" }), "target": "friend",
-        "mana": 5, "run": MAGIC(know_alignment),
+        "text": "Tells whether somebody is good or evil.", "also": ({ "detect evil", "detect good" }),
+        "target": "friend", "mana": 5, "run": MAGIC(know_alignment),
     ]));
     add("word of recall", ([ "text": "Takes you to safety.", "target": "self", "mana": 25, "run": MAGIC(recall) ]));
 }

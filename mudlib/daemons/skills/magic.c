@@ -13,7 +13,8 @@ void put_to_sleep(object caster, object victim, int level) {
 }
 
 void charm(object caster, object victim, int level) {
-    if (is_player(victim) || victim == caster || victim->query(P_LEVEL) > level || victim->query(P_MAX_HP) > 2 * caster->query(P_MAX_HP))
+    if (is_player(victim) || victim == caster || victim->query(P_LEVEL) > level
+        || victim->query(P_MAX_HP) > 2 * caster->query(P_MAX_HP))
         return caster->tell(capitalize(victim->the_name()) + " is too strong-willed for that.");
     string refusal = GROUPS->charm(victim, caster, SECONDS_OF_CHARM);
     caster->tell(refusal || capitalize(victim->the_name()) + " gazes at you, and waits for an \"order\".");

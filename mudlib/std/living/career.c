@@ -47,7 +47,8 @@ protected void level_gained() {
 // Somebody here whose P_TEACHES has its class, or 0.
 object find_trainer() {
     foreach (object other: filter(query_surroundings(), #'living))
-        if (sizeof((other->query(P_TEACHES) || ({})) & ({ query(P_CLASS), "all" })) && !other->judge_action()) return other;
+        if (sizeof((other->query(P_TEACHES) || ({})) & ({ query(P_CLASS), "all" })) && !other->judge_action())
+            return other;
     return 0;
 }
 

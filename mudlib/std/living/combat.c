@@ -1,4 +1,5 @@
-// Health, levels, fights and kinds of damage. Each heart beat is a round, in which a living strikes its first enemy that is here.
+// Health, levels, fights and kinds of damage. Each heart beat is a round, in which a living strikes its first
+// enemy that is here.
 #include <character.h>
 #include <configuration.h>
 #include <mudlib.h>

@@ -104,11 +104,12 @@ void request_skill(string name, string typed) {
 // Takes a line such as "kick rat", if that is a skill of its own or of its class.
 protected int use_skill_by_verb(string verb, string rest) {
     if (!sizeof(skills) && !query(P_CLASS) && !query(P_TACTICS)) return 0;
-    string name = RULES->skill_of_verb(verb);
-    if (!name || !query_skill_percent(name) && !query_skill_level(name)) return 0;
-    // The rest of its name may follow: "pick lock north".
+    // A name may have two words: "pick lock north".
     string *words = split_word(rest);
-    if (verb + " " + lower_case(words[0]) == name) rest = words[1];
+    string name = words[0] != "" && RULES->skill_of_verb(verb + " " + words[0]);
+    if (name) rest = words[1];
+    else name = RULES->skill_of_verb(verb);
+    if (!name || !query_skill_percent(name) && !query_skill_level(name)) return 0;
     if (query_skill_percent(name)) request_skill(name, rest);
     else tell("You have yet to learn that. See \"skills\".");
     return 1;

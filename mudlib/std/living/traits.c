@@ -111,7 +111,9 @@ int query_resistance(string type) {
 }
 
 // Its race: "human" for a player who has chosen none, and "unique" for such a monster.
-string query_race_name() { return stringp(query(P_RACE)) ? query(P_RACE) : is_player(this_object()) ? "human" : "unique"; }
+string query_race_name() {
+    return stringp(query(P_RACE)) ? query(P_RACE) : is_player(this_object()) ? "human" : "unique";
+}
 
 // One of SIZES.
 string query_size_name() {

@@ -132,6 +132,7 @@ void test_the_invisible_and_the_sleeping() {
     wait(2);
     ada->type("cast magic testbob", "has done you no harm");
     object target = dummy(([ P_RESISTANCES: ([ "charm": -100 ]) ]));
+    ada->type("cast invis dummy", "only for players");
     wait_until((: target->has_affect("sleep") || body->use_skill("sleep", target) && 0 :));
     bob->type("look", "dummy (sleeping)");
     bob->type("wake dummy", "cannot wake");
@@ -156,6 +157,9 @@ void test_two_warriors_cannot_keep_an_enemy_down() {
 void test_a_thief() {
     become("thief", 10);
     object target = dummy(([ P_COINS: 100 ]));
+    make(THING, arena, ([ P_SHORT: "a pin" ]));
+    ada->type("pick up pin");
+    ada->type("i", "a pin");
     ada->type("steal from dummy", "You lift");
     assert_equal(target->query(P_COINS) + body->query(P_COINS), 110);
     wait(4);
@@ -229,8 +233,9 @@ void test_every_skill_of_the_rules_works() {
         object target = dummy();
         body->equip(body->query_equipped("weapon") || make(WEAPON, body));
         if ("fight" in (skill["needs"] || ({}))) body->attack(target);
+        body->clear_affects();
         ada->heard();
-        assert_equal(body->use_skill_freely(name, skill["target"] == "self" ? body : target), 0);
+        assert_equal(body->use_skill_freely(name, skill["target"] in ({ "self", "friend" }) ? body : target), 0);
         assert(sizeof(ada->heard()) > 5, name + " says nothing");
         // Anything may be in a potion.
         make(POTION, target, ([ P_CASTS: ({ name }) ]))->consume(target);
