@@ -34,6 +34,7 @@ const BEATS = [
 ].map((beat) => beat.split(' '));
 export const beatOf = (player) =>
   IS_APART ? [`cells/west${player}`, 'east', 'west'] : BEATS[player % BEATS.length];
+const CLASSES = ['warrior', 'thief', 'mage', 'cleric'];
 const GOODS = ['knife', 'lantern', 'oilskin', 'pie', 'bottle', 'token'];
 
 const nameOf = (player) => `pl${[...String(player)].map((digit) => 'abcdefghij'[digit]).join('')}`;
@@ -48,7 +49,9 @@ function records() {
     }));
     const place = `/domains/estuary/${beatOf(player)[0]}`;
     all[`account/${nameOf(player)}`] = account(0);
-    all[`character/${nameOf(player)}`] = { state: {}, place, items, version: 1 };
+    // A build without classes ignores these.
+    const state = { race: 'dwarf', class: CLASSES[player % CLASSES.length] };
+    all[`character/${nameOf(player)}`] = { state, place, items, version: 1 };
   }
   return all;
 }
@@ -68,14 +71,18 @@ function buildCells(world) {
   }
 }
 
-/** Of all threads, so with the store's syncs and V8's collectors, in user and kernel mode. */
-function cpuMicroseconds({ child: { pid } }) {
-  const ofThread = (thread) => Number.parseInt(readFileSync(`/proc/${pid}/task/${thread}/schedstat`, 'utf8'));
-  return sum(readdirSync(`/proc/${pid}/task`).map(ofThread)) / 1000;
+/** Of the supervisor and the world, and of all their threads: so with the store's syncs and V8's collectors. */
+function cpuMicroseconds(pid) {
+  const ofThread = (thread) => {
+    const read = (name) => readFileSync(`/proc/${pid}/task/${thread}/${name}`, 'utf8');
+    const children = read('children').match(/\d+/g) ?? [];
+    return Number.parseInt(read('schedstat')) / 1000 + sum(children.map(cpuMicroseconds));
+  };
+  return sum(readdirSync(`/proc/${pid}/task`).map(ofThread));
 }
 
 async function measure(world, { lines, answer }) {
-  const before = cpuMicroseconds(world);
+  const before = cpuMicroseconds(world.child.pid);
   const start = performance.now();
   for (const connection of world.connections) connection.text = '';
   for (let count = 0; count < COMMANDS_A_TURN; await sleep(1)) {
@@ -91,7 +98,7 @@ async function measure(world, { lines, answer }) {
   const answered = () => sum(world.connections.map(({ text }) => text.match(answer)?.length ?? 0));
   for (const end = Date.now() + 60_000; answered() < COMMANDS_A_TURN; await sleep(100))
     if (Date.now() > end) throw new Error(`Only ${answered()} commands were answered.\n${world.output}`);
-  return (cpuMicroseconds(world) - before) / COMMANDS_A_TURN;
+  return (cpuMicroseconds(world.child.pid) - before) / COMMANDS_A_TURN;
 }
 
 /**
