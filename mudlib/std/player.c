@@ -132,9 +132,6 @@ nomask void lose_connection() {
     publish("disconnect");
 }
 
-// So that the client's gauge of mana fills.
-protected int is_restless() { return query(P_MANA) < query(P_MAX_MANA); }
-
 protected void heart_beat() {
     ::heart_beat();
     if (is_left_fighting) end_fight_if_over();

@@ -23,7 +23,9 @@ void disarm(object user, object enemy, int level) {
     enemy->tell(coloured("RED", capitalize(user->the_name()) + " disarms you! \"wield\" your weapon again."));
 }
 
+// Where most locks can be picked, as in an imported world, is_pickproof() names the exceptions.
 private int is_pickable(object holder, string direction) {
+    if (function_exists("is_pickproof", holder)) return !holder->is_pickproof(direction);
     mixed pickable = holder->query(P_PICKABLE);
     return pointerp(pickable) ? direction in pickable : !!pickable;
 }

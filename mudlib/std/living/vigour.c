@@ -52,7 +52,6 @@ private void note_missing(string pool, int hundredths) {
 private int fill_to(string pool, int amount) {
     int most = query("max_" + pool);
     note_missing(pool, min(100 * most, missing(pool, most) + 100 * (level_of(pool) - amount)));
-    if (pool == P_MANA && is_player(this_object())) wake();
     return amount;
 }
 

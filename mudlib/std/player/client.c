@@ -80,7 +80,7 @@ private void send_list(string location, object *things) {
 
 private object *things_at(string location) {
     if (location == "inv") return all_inventory();
-    return environment() && can_see() ? all_inventory(environment()) : ({});
+    return environment() && can_see() ? query_surroundings() : ({});
 }
 
 private void send_items(string location) {
