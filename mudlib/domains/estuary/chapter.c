@@ -18,6 +18,7 @@ string query_hint(object player) {
     if (previous->query_stage(player) != QUEST_DONE) return "This comes after \"" + previous->query(P_SHORT) + "\".";
     if (!player->query(P_CLASS))
         return "First take up a trade. Ask Mr Pettifer about the register: go northwest from the market, west and north.";
-    if (player->query(P_LEVEL) >= query(P_LEVEL)) return ::query_hint(player);
-    return ::query_hint(player) + " It is work for level " + query(P_LEVEL) + ": until then, try " + hunting + ".";
+    string hint = ::query_hint(player) + " See your trainer first, and the forge in Cold Lane.";
+    if (player->query(P_LEVEL) >= query(P_LEVEL)) return hint;
+    return hint + " It is work for level " + query(P_LEVEL) + ": until then, try " + hunting + ".";
 }

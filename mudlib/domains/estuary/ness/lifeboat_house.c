@@ -1,7 +1,11 @@
 #include <mudlib.h>
 #include <society.h>
+#include "../estuary.h"
 
-inherit PET_SHOP;
+inherit SHOP;
+
+#define WAGES        200
+#define LOWEST_LEVEL 6
 
 protected void create() {
     ::create();
@@ -12,8 +16,8 @@ protected void create() {
     set(P_COORDINATES, ({ 5, -2, 0 }));
     add_detail(({ "boat", "lifeboat", "carriage", "paint" }), "The Reasonable Hope. She rights herself, and has "
         "often had to.");
-    add_detail(({ "crew", "stores" }), "Large, calm people in cork. One of them will go anywhere with you, for a "
-        "consideration: see the \"list\".");
+    add_detail(({ "crew", "stores", "lifeboatmen" }), "Large, calm people in cork. You could \"hire\" one, for "
+        + pence(WAGES) + ", to go anywhere with you.");
     add_detail(({ "boards", "board", "walls" }), "Two hundred and six, and four.");
     add_detail("point", "The last of the land, with a lighthouse on it.");
     add_detail("warren", "Sandhills, full of holes.");
@@ -22,8 +26,34 @@ protected void create() {
     add_ware("../items/physic/pudding");
     add_ware("../items/arms/cork");
     add_ware("../items/lantern");
-    add_pet("../npcs/ness/lifeboatman", 200);
     add_supply("../items/fittings/bench");
     add_ware("../items/physic/treacle");
     add_ware("../items/physic/cordial");
+}
+
+string describe(object viewer) { return ::describe(viewer) + " You can also \"hire\" a lifeboatman."; }
+
+void init() { add_action("hire", "hire"); }
+
+// A hireling is a pet that is not for sale.
+private string engage(object master) {
+    if (master->query(P_LEVEL) < LOWEST_LEVEL)
+        return "The crew look you over, and say that they would rather wait and rescue you. Come back at level "
+            + LOWEST_LEVEL + ".";
+    if (master->query(P_COINS) < WAGES) return "The wages are " + pence(WAGES) + ", in advance.";
+    object hand = clone_object(ESTUARY "/npcs/ness/lifeboatman");
+    move_object(hand, this_object());
+    string refusal = PETS->adopt(master, hand);
+    if (refusal) {
+        destruct(hand);
+        return refusal;
+    }
+    master->add_coins(-WAGES);
+    master->act("hires a lifeboatman.");
+    return "You put " + pence(WAGES) + " in the box, and the largest of them finishes his tea. See \"help pet\".";
+}
+
+int hire(string whom) {
+    this_player()->tell(engage(this_player()));
+    return 1;
 }

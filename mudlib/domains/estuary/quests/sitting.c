@@ -13,7 +13,7 @@ protected void create() {
     set_hunting("the Battery's garrison, and the drowned townspeople south of Ness Point");
     set_hints(({
         "Ask Mr Pettifer about the fog. The Moot Hall is north of the High Street.",
-        "Bring a friend, or \"buy lifeboatman\" at the lifeboat house, and go south from Ness Point. Deal with the "
+        "Bring a friend, or \"hire\" a lifeboatman at the lifeboat house, and go south from Ness Point. Deal with the "
             "Beadle in the crypt of All Saints', and search his press.",
         "Push the capstan at the Guildhall with a companion, deal with the mayor, and ring the handbell. He is a match "
             "for any two below level 9.",

@@ -29,7 +29,7 @@ protected void clear_way(string answer) {
 protected void prepare() {
     if (wants_company && !PETS->query_pet(body())) {
         go("ness/lifeboat_house");
-        hero->type("buy lifeboatman", "You buy");
+        hero->type("hire lifeboatman", "finishes his tea");
     }
     ::prepare();
 }

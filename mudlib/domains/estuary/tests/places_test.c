@@ -87,6 +87,17 @@ void test_the_capstan_takes_two_of_one_group() {
     ada->type("south", "The doors are shut");
 }
 
+void test_a_lifeboatman_wants_a_master_of_some_standing() {
+    go_to(ada, "ness/lifeboat_house");
+    ada->type("hire", "Come back at level 6");
+    ada->query_body()->set(P_LEVEL, 6);
+    ada->type("hire", "in advance");
+    ada->query_body()->add_coins(400);
+    ada->type("hire", "finishes his tea");
+    ada->type("hire", "already");
+    assert_equal(ada->query_body()->query(P_COINS), 210);
+}
+
 void test_the_comforts_of_the_town() {
     ada->query_body()->add_coins(200);
     ada->query_body()->set(P_LEVEL, 2);

@@ -5,7 +5,7 @@ inherit POTION;
 
 protected void create() {
     ::create();
-    set(P_SHORT, "a bottle of Godfrey's cordial");
+    set(P_SHORT, "a dose of Godfrey's cordial");
     set(P_LONG, "For wounds, wind and teething. You could quaff it, even in a fight.");
     set(P_VALUE, 40);
     set(P_LEVEL, 10);

@@ -1,4 +1,4 @@
-// A hireling is a pet that can talk. The lifeboat house offers him with add_pet().
+// The lifeboat house hires him out.
 #include <mudlib.h>
 
 inherit MONSTER;
