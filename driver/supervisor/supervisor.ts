@@ -90,17 +90,23 @@ export class Supervisor {
       if (world.isEnding || STOPPING.includes(exit.signal) || this.stop) return exit;
       if (performance.now() - start > STEADY_MILLISECONDS) delay = FIRST_DELAY_SECONDS;
       this.lines.bidFarewell();
-      do {
+      for (;;) {
         const death = `The game ${describeExit(exit)}.`;
         await this.rest(death, delay);
         if (this.stop) return this.stop;
         delay = Math.min(2 * delay, LONGEST_DELAY_SECONDS);
-        world = this.spawn('reboot', death);
+        try {
+          world = this.spawn('reboot', death);
+        } catch (error) {
+          // The machine may be out of memory for a while.
+          notice(`No process could be started: ${(error as Error).message}.`);
+          continue;
+        }
         this.stopOnSignal((signal) => world.kill(signal));
         if (await succeeds(world.expect('serving'))) break;
         exit = await world.exited;
         if (this.stop || world.isEnding) return this.stop ?? exit;
-      } while (!this.stop);
+      }
       this.lines.rescueInto(world);
     }
   }
