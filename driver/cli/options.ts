@@ -153,7 +153,7 @@ export const OPTION_GROUPS: readonly OptionGroup[] = [
       option('--max-beat-ticks-per-uid TICKS', 'The heart beats of one uid in a cycle.', set('heartBeatTicksPerUid', limit)),
       option('--max-depth NUMBER', 'Calls within one another.', set('callDepth', positive)),
       option('--max-bytes BYTES', 'One read_bytes() or write_bytes().', setLimit('bytesPerCall')),
-      option('--max-file BYTES', 'One read_file() or write_file().', setLimit('fileSize')),
+      option('--max-file BYTES', 'One read_file().', setLimit('fileSize')),
       option('--max-write-buffer BYTES', 'Output kept for a client that does not read.', setNet('maxWriteBuffer', limit)),
       option('--max-line BYTES', 'One line of input.', setNet('maxLine', limit)),
       option('--max-subnegotiation BYTES', 'One telnet subnegotiation.', setNet('maxSubnegotiation', limit)),

@@ -15,7 +15,7 @@ import { SettingsError, TomlFile } from './toml-file.ts';
 export const SETTINGS_FILE = 'mudlark.toml';
 const STANDARD_WEB_PORT = 4280;
 /** Each NPC that answers another adds about 16 calls, so LDMud's 60 would end a short conversation. */
-const WORLD_CALL_DEPTH = 200;
+export const WORLD_CALL_DEPTH = 200;
 
 interface Setting {
   readonly expected: string;

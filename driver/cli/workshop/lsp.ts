@@ -12,10 +12,10 @@ import { readInvocation } from '../options.ts';
 import { readEnvironment } from '../outside-settings.ts';
 import { runSubcommand } from '../subcommand.ts';
 import type { Subcommand } from '../subcommand.ts';
-import { readWorld, SETTINGS_FILE } from '../world-settings.ts';
+import { readWorld, SETTINGS_FILE, WORLD_CALL_DEPTH } from '../world-settings.ts';
 
 /** A world's default, which the shipped game's checkers of scripts count on. */
-const CALL_DEPTH = '200';
+const CALL_DEPTH = String(WORLD_CALL_DEPTH);
 
 interface Settings {
   /** Options of the driver. */
