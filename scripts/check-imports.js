@@ -30,7 +30,20 @@ const mayImport = {
   lsp: [...used, 'world', 'efuns', 'admin', 'manual'],
   sftp: [...used, 'world'],
   supervisor: ['net', 'services', 'admin'],
-  cli: [...used, 'world', 'efuns', 'admin', 'supervisor', 'debugger', 'testing', 'lsp', 'sftp', 'manual'],
+  importer: [],
+  cli: [
+    'importer',
+    ...used,
+    'world',
+    'efuns',
+    'admin',
+    'supervisor',
+    'debugger',
+    'testing',
+    'lsp',
+    'sftp',
+    'manual',
+  ],
 };
 
 const layerOf = (file) => file.split('/')[1];

@@ -10,6 +10,7 @@ const USAGE = `${TITLE}
 Usage: mudlark init DIR               Make a world.
        mudlark start [DIR]            Run it.
        mudlark upgrade [DIR]          Give it the newest mudlib, and keep your edits.
+       mudlark import PATH --domain D Bring in the areas of ROM or Merc.
        mudlark console [DIR]          Watch and steer a running driver.
        mudlark check FILE|DIR...      Compile LPC without running it.
        mudlark test [FILE|DIR]...     Run the tests of an area.

@@ -1,5 +1,6 @@
 /** The entry point. A first argument that names a command runs it; all else is LDMud's command line. */
 import { CommandError } from '../admin/console/command.ts';
+import { ImportError } from '../importer/area.ts';
 import { ListenError } from '../net/listeners.ts';
 import { StoreError } from '../store/error.ts';
 import { Uplink } from '../supervisor/ward/uplink.ts';
@@ -10,6 +11,7 @@ import { check } from './check.ts';
 import { attach } from './console.ts';
 import { tuneEngine } from './engine/tuning.ts';
 import { informationText } from './help.ts';
+import { importAreas } from './import/command.ts';
 import { descriptorPasswords } from './option-values.ts';
 import { readInvocation } from './options.ts';
 import { serve } from './serving/serve.ts';
@@ -27,6 +29,7 @@ const COMMANDS = new Map<string, Command>([
   ['init', init],
   ['start', start],
   ['upgrade', (args) => upgrade(args)],
+  ['import', (args) => importAreas(args)],
   ['console', attach],
   ['check', check],
   ['test', test],
@@ -56,6 +59,7 @@ async function main(args: readonly string[]): Promise<number> {
       error instanceof UsageError ||
       error instanceof CommandError ||
       error instanceof BootError ||
+      error instanceof ImportError ||
       error instanceof SnapshotError ||
       error instanceof StoreError ||
       error instanceof ListenError

@@ -2,6 +2,7 @@
 #pragma no_clone
 
 #include <habits.h>
+#include <imported.h>
 #include <mudlib.h>
 
 // These can be abbreviated. Any other word that ends as an adverb does is taken too.
@@ -79,7 +80,7 @@ private mapping socials() {
     ]);
 }
 
-string *query_verbs() { return sort_array(m_indices(socials()), #'>); }
+string *query_verbs() { return sort_array(m_indices(socials()) | AREAS->query_socials(), #'>); }
 
 private string adverb_for(string word) {
     if (word in ADVERBS || regmatch(word, ADVERB_ENDING)) return word;
@@ -109,8 +110,8 @@ private mixed *read_argument(object me, string argument) {
 // Performs a social for the living that calls this. False if the verb is none.
 int run(string verb, string argument) {
     string *forms = socials()[verb];
-    if (!forms) return 0;
     object me = previous_object();
+    if (!forms) return AREAS->query_social(verb) && AREAS->run_social(me, verb, argument, SPEECH->query_deaf(me));
     mixed *meant = read_argument(me, argument);
     if (!meant || !meant[0] && forms[2] == "") {
         me->tell(meant ? capitalize(verb) + " whom?" : "You see nobody like that.");

@@ -142,6 +142,9 @@ private string describe_effect() {
     return line ? "\n" + line : "";
 }
 
+// For a room that shows some of what is here by lines of their own: gives those, and takes them out of `others`.
+protected string describe_apart(object *others) { return ""; }
+
 // What a living sees on looking round.
 string describe(object viewer) {
     if (viewer && viewer->query_modifier("affect:blindness")) return "You are blind, and see nothing.";
@@ -149,9 +152,10 @@ string describe(object viewer) {
         return "It is too dark to see. You feel your way along the walls.\n" + describe_exits(viewer);
     object *others = filter(all_inventory() - ({ viewer }),
         (: label_of($1) && !(living($1) && $1->is_hidden_from(viewer)) :));
+    string apart = describe_apart(&others);
     object *people = filter(others, #'living);
     string text = coloured("YELLOW", query(P_SHORT) || "Somewhere") + "\n" + (query(P_LONG) || "Nothing is here yet.");
-    text += describe_effect();
+    text += describe_effect() + apart;
     if (sizeof(others - people)) text += "\nYou see " + list_objects(others - people, viewer) + ".";
     string verb = sizeof(people) > 1 ? " are" : " is";
     if (sizeof(people)) text += "\n" + coloured("GREEN", capitalize(list_objects(people)) + verb + " here.");

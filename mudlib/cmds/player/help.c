@@ -1,5 +1,6 @@
 #include <character.h>
 #include <habits.h>
+#include <imported.h>
 #include <mudlib.h>
 
 inherit COMMAND;
@@ -42,6 +43,7 @@ protected string execute(object me, string argument) {
     else if (topic in topics()) me->page(read_file("/doc/help/" + topic + ".txt"));
     else if (RULES->query_skill(topic) || RULES->query_class(topic)) me->force("skills " + topic);
     else if (RULES->query_race(topic) || topic == "races") me->force("choose");
+    else if (AREAS->query_help(argument, me)) me->page(AREAS->query_help(argument, me));
     else return help_on_other_word(me, topic) || "There is no help on that. Type \"help\" for a list.";
     return 0;
 }
