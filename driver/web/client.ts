@@ -3,15 +3,17 @@ import { EditorLoader } from './editor-loader.ts';
 import { Stage } from './effects/stage.ts';
 import { element } from './elements.ts';
 import { InputLine } from './input-line.ts';
-import { Panel } from './panel.ts';
+import { Panel } from './panels/panel.ts';
+import { Resume } from './resume.ts';
 import { Screen } from './screen.ts';
 import { Session } from './session.ts';
 
 /** The waits, in seconds, before each new try after a connection has broken. */
 const RETRY_DELAYS = [1, 2, 4, 8, 15, 30, 30, 30];
 
-const screen = new Screen();
-const panel = new Panel((direction) => send(direction, false));
+const screen = new Screen(click);
+const panel = new Panel(click);
+const resume = new Resume((name, data) => session.sendGmcp(name, data));
 const stage = new Stage();
 const inputLine = new InputLine(send);
 const editor = new EditorLoader({
@@ -41,7 +43,8 @@ function connect(): Session {
     },
     onClose(isClean) {
       const delay = isClean ? undefined : RETRY_DELAYS[retries++];
-      if (wasOpen) screen.note('\nDisconnected. Press Enter to reconnect.');
+      if (isClean) resume.forget();
+      if (wasOpen) screen.note(`\nDisconnected. ${delay ? 'Reconnecting.' : 'Press Enter to reconnect.'}`);
       inputLine.setMasked(false);
       panel.clear();
       stage.clear();
@@ -52,10 +55,12 @@ function connect(): Session {
     onText: (text) => screen.show(text),
     onMasking: (isMasked) => inputLine.setMasked(isMasked),
     onGmcp(name, data) {
+      resume.receive(name, data);
       panel.receive(name, data);
       stage.receive(name, data);
       editor.receive(name, data);
     },
+    onGmcpReady: () => resume.begin(),
     onGameName: (name) => (document.title = element('game').textContent = name),
   });
 }
@@ -74,6 +79,24 @@ function send(line: string, isMasked: boolean): boolean {
   if (!isMasked) screen.note(line);
   return true;
 }
+
+/** A button or a link types one line, and never as a password. */
+function click(command: string): void {
+  if (!inputLine.isMasked) send(command.replace(/[\0-\x1f]/g, ' '), false);
+}
+
+/** The phone has woken, or has its network back. */
+function wake(): void {
+  if (document.hidden) return;
+  if (session.isOpen) return session.probe();
+  // A player who has quit stays away.
+  if (retries === 0) return;
+  retries = 1;
+  reconnect();
+}
+
+document.addEventListener('visibilitychange', wake);
+window.addEventListener('online', wake);
 
 screen.terminal.onResize(() => session.sendWindowSize());
 

@@ -27,7 +27,7 @@ export class InputLine {
     this.input.addEventListener('paste', (event) => this.paste(event));
   }
 
-  private get isMasked(): boolean {
+  get isMasked(): boolean {
     return this.input.type === 'password';
   }
 

@@ -2,20 +2,28 @@
 import { FitAddon } from '@xterm/addon-fit';
 import { Terminal } from '@xterm/xterm';
 import { create, element } from './elements.ts';
+import { withoutEscapes } from './panels/data.ts';
 
-const ESCAPES = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(\x07|\x1b\\)|[\0-\x08\x0b-\x1f]/g;
 const TRANSCRIPT_LINES = 500;
+
+/** A link of OSC 8 types a command if it begins with `send:`, and otherwise may lead to a page. */
+function follow(address: string, type: (command: string) => void): void {
+  if (address.startsWith('send:'))
+    type(new URLSearchParams(`=${address.slice(5).replace(/[+&]/g, encodeURIComponent)}`).get('') ?? '');
+  else if (/^https?:/i.test(address) && confirm(`Open ${address}?`)) open(address, '_blank', 'noopener');
+}
 
 export class Screen {
   readonly terminal: Terminal;
   private readonly transcript = element('transcript');
 
-  constructor() {
+  constructor(type: (command: string) => void) {
     const style = getComputedStyle(document.documentElement);
     const setting = (name: string): string => style.getPropertyValue(name).trim();
     const terminal = (this.terminal = new Terminal({
       disableStdin: true,
       convertEol: true,
+      linkHandler: { allowNonHttpProtocols: true, activate: (_, address) => follow(address, type) },
       cursorInactiveStyle: 'none',
       scrollback: 5000,
       lineHeight: 1.2,
@@ -50,13 +58,13 @@ export class Screen {
     let lastY = 0;
     holder.addEventListener('pointerdown', (event) => {
       lastY = event.clientY;
-      // The row that was touched is redrawn at once, and its events would stop.
-      if (event.pointerType === 'touch') holder.setPointerCapture(event.pointerId);
     });
-    holder.addEventListener('pointermove', ({ pointerType, clientY }) => {
+    holder.addEventListener('pointermove', ({ pointerId, pointerType, clientY }) => {
       if (pointerType !== 'touch') return;
       const rowHeight = holder.clientHeight / this.terminal.rows;
       const rows = Math.trunc((lastY - clientY) / rowHeight);
+      // The row that was touched is about to be redrawn, and its events would stop. A mere tap stays with its link.
+      if (rows !== 0) holder.setPointerCapture(pointerId);
       lastY -= rows * rowHeight;
       this.terminal.scrollLines(rows);
     });
@@ -65,7 +73,7 @@ export class Screen {
   show(text: string): void {
     const { transcript } = this;
     this.terminal.write(text);
-    const lines = text.replace(ESCAPES, '').split('\n');
+    const lines = withoutEscapes(text).split('\n');
     const spoken = lines.filter((line) => !/^\s*>?\s*$/.test(line)).slice(-TRANSCRIPT_LINES);
     transcript.append(...spoken.map((line) => create('p', line)));
     while (transcript.childElementCount > TRANSCRIPT_LINES) transcript.firstElementChild?.remove();

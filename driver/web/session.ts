@@ -12,16 +12,29 @@ export interface SessionEvents {
   /** While the server claims to echo, the player is typing a password. */
   onMasking(isMasked: boolean): void;
   onGmcp(name: string, data: unknown): void;
+  /** The game has agreed to GMCP, and knows which packages are wanted. */
+  onGmcpReady(): void;
   onGameName(name: string): void;
 }
 
 const SERVER_OPTIONS = [T.TELOPT_ECHO, T.TELOPT_EOR, T.TELOPT_CHARSET, T.TELOPT_GMCP, T.TELOPT_MSSP];
-const CLIENT_OPTIONS = [T.TELOPT_TTYPE, T.TELOPT_NAWS];
+const CLIENT_OPTIONS = [T.TELOPT_TTYPE, T.TELOPT_NAWS, T.TELOPT_NEWENV];
+/** IS, and each as a USERVAR with the VALUE 1 (RFC 1572). */
+const ENVIRONMENT = '\0\x03OSC_HYPERLINKS\x011\x03OSC_HYPERLINKS_SEND\x011';
 const MTTS = MTTS_ANSI | MTTS_VT100 | MTTS_UTF8 | MTTS_256_COLORS | MTTS_TRUECOLOR;
 const TERMINAL_NAMES = ['MUDLARK-WEB', 'XTERM-256COLOR', `MTTS ${MTTS}`];
-const PACKAGES = ['Char 1', 'Room 1', 'Mudlark.Effect 1', 'Mudlark.Edit 1'];
+const PACKAGES = [
+  'Char 1',
+  'Char.Items 1',
+  'Comm.Channel 1',
+  'Room 1',
+  'Mudlark.Resume 1',
+  'Mudlark.Effect 1',
+  'Mudlark.Edit 1',
+];
 const LONGEST_SUBNEGOTIATION = 1 << 20;
 const NORMAL_CLOSURE = 1000;
+const PROBE_MILLISECONDS = 5000;
 
 export class Session {
   private readonly socket: WebSocket;
@@ -30,6 +43,7 @@ export class Session {
   private readonly onServer = new Set<number>();
   private readonly onClient = new Set<number>();
   private terminalRound = 0;
+  private probeTimer: number | undefined;
 
   constructor(
     url: URL,
@@ -39,7 +53,10 @@ export class Session {
     this.socket = new WebSocket(url, 'telnet');
     this.socket.binaryType = 'arraybuffer';
     this.socket.onopen = () => events.onOpen();
-    this.socket.onclose = ({ code }) => events.onClose(code === NORMAL_CLOSURE);
+    this.socket.onclose = ({ code }) => (
+      clearTimeout(this.probeTimer),
+      events.onClose(code === NORMAL_CLOSURE)
+    );
     this.socket.onmessage = ({ data }: MessageEvent<ArrayBuffer>) => this.receive(new Uint8Array(data));
   }
 
@@ -48,7 +65,17 @@ export class Session {
   }
 
   get isOver(): boolean {
-    return this.socket.readyState === WebSocket.CLOSED;
+    return this.socket.readyState === WebSocket.CLOSED || this.socket.onclose === null;
+  }
+
+  /** After a sleep a connection can be dead and still look open. One that does not answer is given up. */
+  probe(): void {
+    if (this.probeTimer !== undefined || !this.sendGmcp('Core.Ping', {})) return;
+    this.probeTimer = setTimeout(() => {
+      this.socket.onclose = this.socket.onmessage = null;
+      this.socket.close();
+      this.events.onClose(false);
+    }, PROBE_MILLISECONDS);
   }
 
   /** UTF-8 never holds the byte of IAC, so text needs no quoting. */
@@ -77,6 +104,8 @@ export class Session {
   }
 
   private receive(data: Uint8Array): void {
+    clearTimeout(this.probeTimer);
+    this.probeTimer = undefined;
     const text: number[] = [];
     for (const byte of data) {
       const item = this.parser.take(byte);
@@ -104,7 +133,10 @@ export class Session {
     this.send(negotiation(isServers ? (agrees ? T.DO : T.DONT) : agrees ? T.WILL : T.WONT, option));
     if (isServers && option === T.TELOPT_ECHO) this.events.onMasking(agrees);
     if (!isServers && option === T.TELOPT_NAWS) this.sendWindowSize();
-    if (agrees && option === T.TELOPT_GMCP) this.sendGmcp('Core.Supports.Set', PACKAGES);
+    if (agrees && option === T.TELOPT_GMCP) {
+      this.sendGmcp('Core.Supports.Set', PACKAGES);
+      this.events.onGmcpReady();
+    }
   }
 
   private read(option: number, payload: string): void {
@@ -113,6 +145,8 @@ export class Session {
       this.send(subnegotiation(option, String.fromCharCode(T.TELQUAL_IS) + name));
     } else if (option === T.TELOPT_CHARSET && payload[0] === '\x01') {
       this.send(subnegotiation(option, /UTF-8/i.test(payload) ? '\x02UTF-8' : '\x03'));
+    } else if (option === T.TELOPT_NEWENV && payload[0] === '\x01') {
+      this.send(subnegotiation(option, ENVIRONMENT));
     } else if (option === T.TELOPT_MSSP) {
       const name = /\x01NAME\x02([^\x01\x02]+)/.exec(payload)?.[1];
       if (name) this.events.onGameName(name);
