@@ -59,6 +59,7 @@ void broadcast(string channel, string text) {
     object *listeners = query_listeners(channel) - ignorers_of(line);
     if (is_intermud(channel)) listeners->tell_indented(line);
     else listeners->tell(line);
+    listeners->send_chat(channel, regmatch(text, "^[^ :]+(?=: )"), line);
 }
 
 private void require_typist(object me) {

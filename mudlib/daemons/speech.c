@@ -53,6 +53,7 @@ void note_tell(object player, string sender, string line) {
     if (!is_trusted(previous_object())) raise_error("Only the lib may call this.\n");
     tells[player, 0] = lower_case(sender);
     keep_line(player, strftime("%H:%M ") + line);
+    player->send_chat("tell", sender, line);
 }
 
 private object require_typist() {
@@ -86,6 +87,8 @@ string tell(string address, string text) {
     if (refusal) return refusal;
     string line = coloured("CYAN", me->a_name() + " tells you:") + " " + text;
     other->tell(line);
+    other->send_chat("tell", me->a_name(), line);
+    me->send_chat("tell", me->a_name(), "You tell " + other->a_name() + ": " + text);
     tells[other, 0] = me->query_name();
     keep_line(other, strftime("%H:%M ") + line);
     return "You tell " + other->a_name() + ": " + text

@@ -114,6 +114,7 @@ test('quitting, a ban, a new password and another login each end the token', asy
       await player.play(['say hm', 'You say']);
       expect(tokenOf(player)).toBeUndefined();
     },
+    eve: () => admin.play(['kick eve rude', 'thrown out']),
     dot: () => game.logIn('dot'),
   };
   for (const [name, end] of Object.entries(endings)) {

@@ -69,6 +69,7 @@ test.each([
     ['links', `by ${style}`],
     ['look', `Exits: a"|b, ${link('north', 'north')} and ${link('go plank', 'plank')}.`],
     ['look', `You see ${link('get oar', 'an oar')}.`],
+    ['exits', `${link('north', 'north')} too dark`],
     'get oar',
     ['inventory', link('look oar', 'an oar')],
   );
@@ -100,6 +101,24 @@ test('a screen reader gets whole paragraphs without decoration, by MTTS or by ch
   await ada.play(['screenreader off', 'is off'], ['look', /-{10}.*\x1b\[4z.*> $/]);
   const bob = await join('bob', '');
   await bob.play(['screenreader on', 'is on'], ['look', 'aft. Mast: tall']);
+  expect(game.complaints()).toBe('');
+});
+
+test('Comm.Channel has a plain copy of what a player may hear, for a client that asks', async () => {
+  const game = await startQuietGame();
+  const [ada, bob] = [await game.logIn('ada', supports('Comm.Channel')), await game.logIn('bob', supports('Char'))];
+  expect(messages(ada.raw, 'Comm.Channel.List')[0].map(({ name }) => name)).toEqual(['chat', 'newbie']);
+  await ada.play('channels off newbie');
+  await bob.play('newbie unheard', 'tell ada psst', 'chat %^RED%^ "hi"');
+  expect(messages(bob.raw, 'Comm.Channel.Text')).toEqual([]);
+  await ada.play('ignore bob');
+  expect(messages(ada.raw, 'Comm.Channel.Text')).toEqual([
+    { channel: 'tell', talker: 'Bob', text: 'Bob tells you: psst' },
+    { channel: 'chat', talker: 'Bob', text: '[chat] Bob: %^RED%^ "hi"' },
+  ]);
+  await bob.play('chat ignored');
+  await ada.play('chat mine');
+  expect(messages(ada.raw, 'Comm.Channel.Text')).toMatchObject([{ talker: 'Ada' }]);
   expect(game.complaints()).toBe('');
 });
 
