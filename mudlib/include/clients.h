@@ -1,4 +1,4 @@
-// What a player's client can show. See "man terminal".
+// What a player's client can show. See "man player".
 #ifndef CLIENTS_H
 #define CLIENTS_H
 

@@ -12,6 +12,7 @@ async function play(options) {
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   onTestFinished(() => browser.close());
   const page = await browser.newPage(options);
+  page.setDefaultTimeout(20_000);
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.message));
   await page.addInitScript(`
@@ -27,7 +28,8 @@ async function play(options) {
   await type('ada', 'Choose a password');
   await type(PASSWORD, 'Again');
   await type(PASSWORD, 'Exits:');
-  const shoot = (name) => process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+  const shoot = (name) =>
+    process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
   /** The middle of the last place where the terminal shows the word. */
   async function pointAt(word) {
     const spans = page.locator('.xterm-rows span', { hasText: new RegExp(`^${word}$`) });
@@ -70,17 +72,27 @@ test.each([
   );
   expect(boxes.length).toBeGreaterThanOrEqual(6);
   for (const one of boxes)
-    expect(boxes.filter((other) => other.top === one.top && other.left >= one.left && other.left < one.right + 8)).toEqual([one]);
+    expect(
+      boxes.filter((other) => other.top === one.top && other.left >= one.left && other.left < one.right + 8),
+    ).toEqual([one]);
 
   await button('Items').click();
   await soon(async () => expect(await page.getByLabel('Inventory').textContent()).toContain('lantern'));
   await shoot(`${name}-items`);
   await (await game.logIn('bob')).play('chat <img src=x> hello', 'tell ada psst');
   await page.locator('#chat-tab.unread').click();
-  await soon(async () => expect(await page.locator('#chat li').allTextContents()).toEqual(['[chat] Bob: <img src=x> hello', 'Bob tells you: psst']));
+  await soon(async () =>
+    expect(await page.locator('#chat li').allTextContents()).toEqual([
+      '[chat] Bob: <img src=x> hello',
+      'Bob tells you: psst',
+    ]),
+  );
   await sees('psst');
   await shoot(`${name}-chat`);
-  expect(await page.evaluate('[document.body.scrollWidth, document.body.scrollHeight]')).toEqual([Math.min(1180, options.viewport.width), options.viewport.height]);
+  expect(await page.evaluate('[document.body.scrollWidth, document.body.scrollHeight]')).toEqual([
+    Math.min(1180, options.viewport.width),
+    options.viewport.height,
+  ]);
   expect(faults).toEqual([]);
 });
 
@@ -89,7 +101,9 @@ test('the page comes back without a password after a break, a sleep or a reload,
   await page.evaluate('socket.close(4000)');
   await sees('You wake where you were');
   // A connection that has died in a sleep looks open, and carries nothing.
-  await page.evaluate(`socket.send = () => {}; socket.onmessage = null; document.dispatchEvent(new Event('visibilitychange'))`);
+  await page.evaluate(
+    `socket.send = () => {}; socket.onmessage = null; document.dispatchEvent(new Event('visibilitychange'))`,
+  );
   await sees(/You wake[^]*You wake[^]*Exits/);
   await type('north', /Exits[^]*Exits[^]*Exits[^]*Exits/);
   await page.reload();

@@ -106,7 +106,10 @@ test('a screen reader gets whole paragraphs without decoration, by MTTS or by ch
 
 test('Comm.Channel has a plain copy of what a player may hear, for a client that asks', async () => {
   const game = await startQuietGame();
-  const [ada, bob] = [await game.logIn('ada', supports('Comm.Channel')), await game.logIn('bob', supports('Char'))];
+  const [ada, bob] = [
+    await game.logIn('ada', supports('Comm.Channel')),
+    await game.logIn('bob', supports('Char')),
+  ];
   expect(messages(ada.raw, 'Comm.Channel.List')[0].map(({ name }) => name)).toEqual(['chat', 'newbie']);
   await ada.play('channels off newbie');
   await bob.play('newbie unheard', 'tell ada psst', 'chat %^RED%^ "hi"');

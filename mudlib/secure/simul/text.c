@@ -42,7 +42,7 @@ string judge_subject(string subject) {
     return size > LONGEST_SUBJECT && "A subject has at most " + LONGEST_SUBJECT + " characters, and that has " + size + ".";
 }
 
-// The text in a colour: BOLD, RED, GREEN, YELLOW, BLUE, MAGENTA or CYAN.
+// The text in a colour: BOLD, RED, GREEN, YELLOW, BLUE, MAGENTA or CYAN; or one such as "#ff8800" or "COLOUR208".
 string coloured(string colour, string text) { return "%^" + colour + "%^" + text + "%^RESET%^"; }
 
 // The number that a text of digits stands for; otherwise 0.
