@@ -117,7 +117,7 @@ test('no text is lost to another writer, a lost connection or a reload', async (
   await text.fill('unsaved');
   await page.reload();
   game.write('players/ada/a.txt', 'fourth');
-  await logIn();
+  await shows('#transcript', 'You wake where you were');
   await edit('a.txt');
   await shows('.cm-content', 'unsaved');
   await press('Save mine over it');

@@ -5,7 +5,8 @@ inherit COMMAND;
 protected void create() {
     set_help("links on\nlinks off\nlinks auto\nlinks mxp\nlinks osc8",
         "Lets you click on exits and things, if your client has MXP or the hyperlinks of OSC 8. \"mxp\" and \"osc8\" "
-        "choose between the two. With \"auto\" you get links unless you use a screen reader.");
+        "choose between the two; a client without OSC 8 then shows rubbish. With \"auto\" you get what your client "
+        "offers, unless you use a screen reader.");
     set_private();
 }
 
