@@ -75,7 +75,7 @@ test('on a phone, by touch', async () => {
   const viewport = { width: 375, height: 600 };
   const { page, faults, screen, type } = await openPage({ viewport, isMobile: true, hasTouch: true });
   await page.getByRole('button', { name: 'down' }).tap();
-  await page.getByRole('button', { name: 'east' }).tap();
+  await page.getByRole('button', { name: 'east', exact: true }).tap();
   await soon(async () => expect(await screen()).toContain('The Wreck'));
   await type('help', 'say TEXT');
   expect(await page.evaluate('[document.body.scrollWidth, document.body.scrollHeight]')).toEqual([375, 600]);
