@@ -47,6 +47,7 @@ import type { SignalName } from './running/signals.ts';
 import { Startup } from './running/startup.ts';
 import { Snapshots } from './snapshot/snapshots.ts';
 import { CallOuts } from './time/call-outs.ts';
+import { FineTimers } from './time/fine-timers.ts';
 import { systemClock } from './time/clock.ts';
 import type { Clock } from './time/clock.ts';
 import { HeartBeats } from './time/heart-beats.ts';
@@ -174,6 +175,7 @@ export class World {
     // Time, and its end.
     const heartBeats = new HeartBeats({ config, repeats, evaluator, wizlist, quotas });
     const callOuts = new CallOuts({ config, evaluator, wizlist, quotas });
+    const fineTimers = new FineTimers({ config, clock, evaluator });
     const resets = new Resets({ config, hooks, evaluator, objects });
     const scheduler = (this.scheduler = new Scheduler({
       config,
@@ -182,6 +184,7 @@ export class World {
       wizlist,
       heartBeats,
       callOuts,
+      fineTimers,
       resets,
     }));
     const ending = (this.ending = new Ending({
@@ -329,7 +332,7 @@ export class World {
       hostNames: erq.hostNames,
     });
     snapshots.keep({ evaluator, wizlist, objects, hooks, master, simulEfuns, loader, commands, store, erq });
-    snapshots.keep({ heartBeats, callOuts, resets, scheduler, network, users: savedUsers });
+    snapshots.keep({ heartBeats, callOuts, fineTimers, resets, scheduler, network, users: savedUsers });
     this.restarts = new Restarts({
       clock,
       log,

@@ -156,6 +156,7 @@ test('the scheduler lets other work in between the slices of a long cycle', () =
     wizlist: { decay: nothing },
     heartBeats: phase(note('heart beat')),
     callOuts: phase(slowJob, note('next call_out')),
+    fineTimers: { start: nothing },
     resets: phase(note('reset')),
   });
   scheduler.start();

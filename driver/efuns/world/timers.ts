@@ -13,7 +13,7 @@ function timeLeft(callOut: CallOut | undefined): number {
 }
 
 export function timerEfuns({ scheduler, master }: World): EfunDeclaration[] {
-  const { callOuts, heartBeats, resets } = scheduler;
+  const { callOuts, fineTimers, heartBeats, resets } = scheduler;
   return [
     {
       signature: 'void call_out(string|closure handler, number delay, mixed args...)',
@@ -50,6 +50,22 @@ export function timerEfuns({ scheduler, master }: World): EfunDeclaration[] {
             .map((callOut) => [callOut.object, callOut.handler, timeLeft(callOut), ...readAll(callOut.args)]),
         );
       },
+    },
+    {
+      signature: 'int call_after(string|closure handler, number milliseconds, mixed args...)',
+      isAddition: true,
+      doc: 'Like call_out(), but after 10 milliseconds to a day, whatever __ALARM_TIME__ is. Gives an id for cancel_call_after(). A uid can have 5,000 of these timers. In a second they share the ticks of one evaluation and make 5,000 calls; the rest wait.',
+      run: (handler: string | Closure, milliseconds: number, ...args: Value[]) => {
+        if (vm.self.destructed) return 0;
+        checkHandler('call_after', 1, handler);
+        return fineTimers.add(handler, milliseconds, args);
+      },
+    },
+    {
+      signature: 'int cancel_call_after(number id)',
+      isAddition: true,
+      doc: 'Cancels a call_after() of this object. Gives the milliseconds that were left, or -1.',
+      run: (id: number) => fineTimers.cancel(id),
     },
     {
       signature: 'mixed *heart_beat_info()',

@@ -8,6 +8,7 @@ import type { Wizlist } from '../objects/wizlist.ts';
 import type { Evaluator } from '../running/evaluator.ts';
 import type { CallOuts } from './call-outs.ts';
 import type { Clock } from './clock.ts';
+import type { FineTimers } from './fine-timers.ts';
 import type { HeartBeats } from './heart-beats.ts';
 import type { Resets } from './resets.ts';
 
@@ -26,12 +27,14 @@ export interface SchedulerNeeds {
   readonly wizlist: Pick<Wizlist, 'decay'>;
   readonly heartBeats: HeartBeats;
   readonly callOuts: CallOuts;
+  readonly fineTimers: FineTimers;
   readonly resets: Resets;
 }
 
 export class Scheduler {
   readonly heartBeats: HeartBeats;
   readonly callOuts: CallOuts;
+  readonly fineTimers: FineTimers;
   readonly resets: Resets;
   private phases: Phase[] = [];
   /** The second in which the last cycle began. */
@@ -42,12 +45,14 @@ export class Scheduler {
   constructor(private readonly needs: SchedulerNeeds) {
     this.heartBeats = needs.heartBeats;
     this.callOuts = needs.callOuts;
+    this.fineTimers = needs.fineTimers;
     this.resets = needs.resets;
   }
 
   /** The first cycle comes at once, at the boot's time: a second that has just turned must not make call_outs due. */
   start(): void {
     if (this.cancel) return;
+    this.fineTimers.start();
     if (this.cycleTime > 0) this.awaitNextCycle();
     else this.cancel = this.needs.clock.after(0, () => this.beginCycle(this.needs.evaluator.time));
   }
@@ -68,6 +73,7 @@ export class Scheduler {
   }
 
   stop(): void {
+    this.fineTimers.stop();
     this.cancel?.();
     this.cancel = undefined;
     this.phases = [];
@@ -81,6 +87,7 @@ export class Scheduler {
   forget(object: LpcObject): void {
     this.heartBeats.stop(object);
     this.callOuts.forget(object);
+    this.fineTimers.forget(object);
     this.resets.forget(object);
   }
 
