@@ -95,7 +95,7 @@ void on_event(string event, object actor, varargs mixed *details) {
 
 // As in "man npc". The data is stored, like a flag's value. The event goes to the script that set the timer, if that
 // has on_timer().
-void set_timer(string timer, int seconds, mixed data = 0) {
+void set_timer(string timer, int|float seconds, mixed data = 0) {
     FLAGS->check_value(({ timer, data }));
     object caller = previous_object();
     ::set_timer(timer, seconds, ({ caller in query_scripts() && load_name(caller), deep_copy(data) }));
