@@ -88,7 +88,8 @@ private struct script script_of(string file) {
 // The script of a file, which is loaded if need be. Its mistakes are raised. Only the lib's own mobs share the
 // original, since whoever has that can change it for all.
 struct script query_script(string file) {
-    return program_name(previous_object()) == MOBPROG ".c" ? script_of(file) : deep_copy(script_of(file));
+    return program_name(previous_object()) in ({ MOBPROG ".c", PROG_THING ".c" })
+        ? script_of(file) : deep_copy(script_of(file));
 }
 
 closure query_program(string file, string name) {
@@ -98,7 +99,8 @@ closure query_program(string file, string name) {
 }
 
 private string judge_description(string file) {
-    return !script_of(file).properties && file + ":1: A script needs a \">mobile\" to be a mob by itself.";
+    return !script_of(file).properties
+        && file + ":1: A script needs a \">mobile\" to be a mob by itself, or an \">object\" to be a thing.";
 }
 
 // Why a file cannot be cloned as a mob, in a form that is safe to show; or 0.
@@ -114,7 +116,7 @@ object make_blueprint(string name) {
     string file = absolute_path(name);
     if (!is_root(previous_object()) || file_size(file) < 0) return 0;
     if (judge_description(file)) raise_error(judge_description(file) + "\n");
-    return clone_object(MOBPROG);
+    return clone_object(script_of(file).is_thing ? PROG_THING : MOBPROG);
 }
 
 // For a mob, when it gets its script.

@@ -47,6 +47,7 @@
 #define WORKROOM  "/std/workroom"
 
 #define MOBPROG_WORDS "/std/mobprog_words"
+#define SCRIPTED      "/std/scripted"
 
 #define COINS  "/std/coins"
 #define CORPSE "/std/corpse"

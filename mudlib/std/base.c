@@ -18,6 +18,7 @@
 //   on_pay(object actor, int amount)          to the receiver only
 //   on_ask(object actor, string topic)        to the one who is asked only
 //   on_touch(object actor)                    to what is touched only
+//   on_wear(object actor)                     to what is worn or wielded only; on_remove() likewise
 //   on_round(object enemy)                    to a fighter, after each blow
 #include <mudlib.h>
 
@@ -72,7 +73,9 @@ protected void add_detail(string|string* names, string|closure text) {
 }
 
 // The text of a detail, or 0.
-string query_detail(string name, object viewer) { return funcall(details[name], viewer); }
+string query_detail(string name, object viewer) {
+    return funcall(details[name], viewer) || values[P_DETAILS] && values[P_DETAILS][name];
+}
 
 // Hands an event to the function of its name. Override this to hear all events.
 void on_event(string event, object actor, varargs mixed *arguments) {

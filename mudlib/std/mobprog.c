@@ -5,7 +5,7 @@
 #include <keeping.h>
 #include "/std/mobprog/mobprog.h"
 
-inherit "/std/mobprog/triggers";
+inherit "/std/mobprog/sights";
 
 #define BEATS_PER_PULSE 2
 
@@ -15,10 +15,8 @@ private int is_restored;
 // Half of all mobs take their turn in each beat.
 private int beats = random(BEATS_PER_PULSE);
 private int was_at_peace;
-// The type of the damage that a mob command is dealing.
-private string damage_type;
 
-private void wait_for_hour() { set_timer("hour", SECONDS_PER_HOUR - time() % SECONDS_PER_HOUR); }
+private void wait_for_hour() { set_timer("hour", SECONDS_TO_HOUR); }
 
 private void adjust_ticking() {
     set_ticking(!has_trigger("random") ? TICK_NEVER : query("update_always") ? TICK_ALWAYS : TICK_NEAR_PLAYERS);
@@ -91,29 +89,30 @@ void spawn() {
 }
 
 // Like hurt(), with a type for the damtype trigger.
-void suffer(int amount, object attacker, string type) {
-    damage_type = type;
-    hurt(amount, attacker);
-}
+void suffer(int amount, object attacker, string type) { wound(amount, attacker, type); }
 
 private string type_of_blow(object attacker) {
-    string type = damage_type;
-    damage_type = 0;
-    if (type || attacker == this_object()) return type || "none";
+    string type = query_last_damage_type();
+    if (type || attacker == this_object()) return choice_at(DAMAGE_TYPES, place_among(DAMAGE_TYPES, type || "none"));
     return (attacker->query_equipped("weapon") || attacker)->query(P_DAMAGE_TYPE) || "bash";
 }
 
 // Fires the speech trigger, for what is said to it alone.
 void hear_speech(object speaker, string text) { on_event("whisper", speaker, text); }
 
+// Whether a surrender trigger has fired, which ends its fight with that enemy first.
+int accept_surrender(object enemy) {
+    struct trigger trigger = has_trigger("surrender") && pick_trigger("surrender", 0);
+    if (!trigger) return 0;
+    remove_enemy(enemy);
+    enemy->remove_enemy(this_object());
+    run_script(#'start_trigger, trigger, (<run> actor: enemy));
+    return 1;
+}
+
 void add_enemy(object enemy, int is_first = 0) {
     was_at_peace = !sizeof(query_enemies());
     ::add_enemy(enemy, is_first);
-}
-
-private int try_exit(object who, string direction) {
-    struct run run = can_see() && fire("exit", who, direction) || fire("exall", who, direction);
-    return run && !run.permits_exit;
 }
 
 // Whether an exit trigger keeps somebody from leaving.
@@ -133,11 +132,6 @@ private void ring_timer(string name, int hour) {
     if (!(name in ({ "delay", "schedule" }))) return;
     if (is_busy()) set_timer(name, SECONDS_PER_PULSE, hour);
     else fire(name, 0, hour);
-}
-
-private void greet(object actor) {
-    if (script && !script.remembers && is_player(actor) && !query_remembered()) remember(actor);
-    if (!can_see() || !fire("greet", actor)) fire("grall", actor);
 }
 
 protected int react(string event, object actor, mixed *details) {

@@ -15,7 +15,9 @@
 //   kind     a name or a `file`, for matches(); a variable gives its file
 //            with ":room", ":mob" or ":obj" after either, a vnum is one of that sort
 //   flag     the full name of a player's flag, or a `file`
-//   spell    a spell's file; the script may give just its name
+//   spell    the name of a skill or a spell of the rules, or the file of a SPELL
+//   picture  the text of a small file that all may read
+//   name     the name of a flag or an affect, in lower case
 //   number   also $a, $B or $z; 1..10 is one within those bounds
 //   word     one word, or several in quotes
 //   a|b|c    one of these words; a|b|c* is an array of any number of them
@@ -32,6 +34,7 @@ virtual inherit "/std/mobprog/types";
 
 private mapping checks = ([]);
 private mapping commands = ([]);
+private string *for_livings = ({});
 
 // "if NAME ..." calls the public function if_NAME(struct run run, ...). The first signature that fits is used.
 protected void add_check(string name, varargs string *signatures) { checks[name] = signatures; }
@@ -39,13 +42,34 @@ protected void add_check(string name, varargs string *signatures) { checks[name]
 // "mob NAME ..." calls the public function mob_NAME(struct run run, ...).
 protected void add_command(string name, varargs string *signatures) { commands[name] = signatures; }
 
+// Marks commands that take a body. If a thing or a room comes to one, the staff is told.
+protected void require_living(varargs string *names) { for_livings |= names; }
+
+int needs_living(string command) { return command in for_livings; }
+
 mapping query_checks() { return deep_copy(checks); }
 
 mapping query_commands() { return deep_copy(commands); }
 
 // The livings in the room but the one who acts.
 protected object *others(struct run run) {
-    return filter(all_inventory(environment(run.self)) - ({ run.self }), #'living);
+    return filter(all_inventory(here(run)) - ({ run.self }), #'living);
+}
+
+// Whether a word is in a property that lists flags.
+protected int is_listed(object ob, string property, string flag) {
+    return pointerp(ob->query(property)) && flag in ob->query(property);
+}
+
+// Puts it there, or takes it out.
+protected void set_listed(object ob, string property, string flag, int is_on) {
+    ob->set(property, (ob->query(property) || ({})) - ({ flag }) + (is_on ? ({ flag }) : ({})));
+}
+
+// Sets one entry of a property that is a mapping. 0 removes it.
+protected void set_entry(object ob, string property, string key, int value) {
+    mapping others = (ob->query(property) || ([])) - ([ key ]);
+    ob->set(property, value ? others + ([ key: value ]) : others);
 }
 
 // The folder of the domain or the home to which a room belongs.
@@ -58,5 +82,6 @@ void refresh() {
     if (!is_root(previous_object())) return;
     checks = ([]);
     commands = ([]);
+    for_livings = ({});
     create();
 }

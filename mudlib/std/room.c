@@ -169,6 +169,9 @@ protected void reset() {
     query_own_objects()->reset_lid();
 }
 
+// Has the next reset come within moments.
+void hasten_reset() { set_next_reset(1); }
+
 private int has_player_within(object place) {
     object *inside = all_inventory(place);
     return sizeof(filter(inside, #'is_player))

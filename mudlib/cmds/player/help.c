@@ -6,7 +6,7 @@
 inherit COMMAND;
 
 // Anybody may read these, but only wizards have them listed.
-#define WIZARDS_TOPICS ({ "athena-scripts", "building", "mobprogs" })
+#define WIZARDS_TOPICS ({ "athena-scripts", "building", "mobprog-words", "mobprogs" })
 
 protected void create() {
     set_help("help\nhelp COMMAND\nhelp TOPIC", "Lists the commands and topics, or explains one.");

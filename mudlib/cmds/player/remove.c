@@ -9,6 +9,7 @@ protected void create() {
 protected string execute(object me, string argument) {
     object *items = select_objects(me->query_equipment(), argument);
     foreach (object item: items) {
+        if (!item || !me) continue;
         if (me->judge_unequip(item)) {
             me->tell(me->judge_unequip(item));
             continue;
@@ -16,6 +17,7 @@ protected string execute(object me, string argument) {
         me->unequip(item);
         me->tell("You remove " + item->the_name() + ".");
         me->act("removes " + item->a_name() + ".");
+        send_event(({ item }), "remove", me);
     }
     return sizeof(items) ? 0 : "You are using nothing like that.";
 }

@@ -10,6 +10,7 @@ protected string execute(object me, string argument) {
     object *items = filter(select_objects(all_inventory(me), argument),
         (: !($1->query(P_SLOT) in ({ 0, "weapon" })) :));
     foreach (object item: items) {
+        if (!item || !me) continue;
         string refusal = me->judge_equip(item);
         if (refusal) {
             me->tell(refusal);
@@ -19,10 +20,11 @@ protected string execute(object me, string argument) {
         if (item->query(P_SLOT) in ({ "hold", "light" })) {
             me->tell("You hold " + item->the_name() + ".");
             me->act("holds " + item->a_name() + ".");
-            continue;
+        } else {
+            me->tell("You put on " + item->the_name() + ".");
+            me->act("puts on " + item->a_name() + ".");
         }
-        me->tell("You put on " + item->the_name() + ".");
-        me->act("puts on " + item->a_name() + ".");
+        send_event(({ item }), "wear", me);
     }
     return sizeof(items) ? 0 : "You carry nothing like that to wear.";
 }

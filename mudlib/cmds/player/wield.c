@@ -12,5 +12,7 @@ protected string execute(object me, string argument) {
     if (me->judge_equip(weapon)) return me->judge_equip(weapon);
     me->equip(weapon);
     me->act("wields " + weapon->a_name() + ".");
-    return "You wield " + weapon->the_name() + ".";
+    me->tell("You wield " + weapon->the_name() + ".");
+    send_event(({ weapon }), "wear", me);
+    return 0;
 }

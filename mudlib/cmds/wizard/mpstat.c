@@ -6,7 +6,7 @@ inherit "/std/mobprog/types";
 
 protected void create() {
     set_help("mpstat MOB\nmpstat\nmpstat words",
-        "Shows a mob's script, triggers, counter, delay and whom it remembers. Alone, it lists the scripts that "
+        "Shows the script, triggers, counter, delay and memory of a mob, a thing or \"here\". Alone, it lists the scripts that "
         "are loaded; \"mpstat words\" lists the if-checks and mob commands. See \"help mobprogs\".");
 }
 
@@ -35,14 +35,15 @@ private string describe(object mob, struct script script) {
     string *flags = filter(explode(ACT_FLAGS, "|"), (: mob->query($1) :));
     string text = sprintf("%s (%s)\nScript     %s\nFlags      %s\nCounter    %d\n"
         "Delay      %s\nRemembers  %s\nHour       %d",
-        capitalize(uncoloured(mob->a_name())), object_name(mob), script.file,
+        capitalize(uncoloured(mob->query(P_SHORT) || "something")), object_name(mob), script.file,
         sizeof(flags) ? implode(flags, " ") : "none", mob->query_counter(),
         mob->query_delay() ? mob->query_delay() + (mob->query_delay() == 1 ? " pulse" : " pulses") : "none",
         remembered ? remembered->a_name() : "nobody", GAME_HOUR);
     foreach (struct trigger trigger: sort_array(triggers, (: $1.line > $2.line :))) {
         text += sprintf("\nLine %-4d  %s", trigger.line, trigger.source);
         if (trigger.file != script.file) text += " (" + trigger.file + ")";
-        if (trigger.kind == "random" && mob->query_ticking() != TICK_ALWAYS && !mob->is_watched()) text += " (resting)";
+        if (trigger.kind == "random" && living(mob) && mob->query_ticking() != TICK_ALWAYS && !mob->is_watched())
+            text += " (resting)";
     }
     return text;
 }

@@ -13,5 +13,5 @@ protected string execute(object me, string argument) {
     object mob = find_target(me, argument);
     if (!mob) return "There is no such mob.";
     if (!function_exists("toggle_trace", mob)) return "That has no mobprog.";
-    return (mob->toggle_trace(me) ? "You are tracing " : "You stop tracing ") + mob->the_name() + ".";
+    return (mob->toggle_trace(me) ? "You are tracing " : "You stop tracing ") + (mob->the_name() || "the room") + ".";
 }

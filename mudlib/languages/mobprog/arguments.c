@@ -12,6 +12,7 @@ inherit "/languages/mobprog/text";
     "kind": "a name, a file or a vnum", "count": "a name, a file or a vnum", "number": "a number", "word": "a word", \
     "phrase": "text in quotes", "text": "some text", "command": "a command", "program": "a program", \
     "flag": "a flag of letters, digits and underscores, or a quest's file", "spell": "a spell", \
+    "picture": "a file", "name": "a name of letters, digits and underscores", \
 ])
 
 struct reading {
@@ -157,6 +158,13 @@ private void compile_argument(struct reading reading, string form) {
     case "spell":
         add(reading, resolve_spell(word));
         break;
+    case "picture":
+        add(reading, read_picture(word));
+        break;
+    case "name":
+        if (!regmatch(word, "^\\w[\\w ]{0,39}$")) expect(kind, word);
+        add(reading, lower_case(word));
+        break;
     case "flag":
         if (!looks_like_file(word) && !regmatch(word, "^\\w{1,40}$")) expect(kind, word);
         add(reading, looks_like_file(word) ? resolve_file(word) : "player." + word);
@@ -183,7 +191,8 @@ protected struct reading compile_arguments(string *signatures, string text, int 
     foreach (string signature: signatures) {
         struct reading reading = (<reading> rest: text, line: line, is_check: is_check, code: ({}), needed: ([]));
         string error = catch(map(words_of(signature), (: compile_argument(reading, $1) :)); nolog);
-        if (!error && reading.rest == "") return reading;
+        // ROM ignores what is left over.
+        if (!error && (reading.rest == "" || is_rom && signature == signatures[<1])) return reading;
         if (error && error[0] == '*') raise_error(error[1..]);
         error ||= quoted(reading.rest) + " is more than it takes.";
         if (sizeof(reading.code) > furthest) mistake = error;

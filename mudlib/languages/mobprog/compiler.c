@@ -21,6 +21,26 @@ private mixed attempt(closure work, struct line line, varargs mixed *more) {
     return result;
 }
 
+// ROM finds the mistake of a line only when it comes to that line, and goes on with the next.
+private mixed compile_line(string text, int line, closure compiler) {
+    if (!is_rom) return funcall(compiler, text, line);
+    mixed code;
+    string mistake = catch(code = funcall(compiler, text, line); nolog);
+    if (mistake && mistake[0] == '*') raise_error(mistake[1..]);
+    return mistake ? compile_mistake(text, line, printable(mistake)) : code;
+}
+
+private mixed *compile_condition(struct line **clauses) {
+    mixed *condition = ({ #'&& });
+    foreach (struct line *clause: clauses) {
+        mixed *checks = map(clause, (: attempt(#'compile_line, $1, #'compile_check) :));
+        // ROM reads from the top down, so that an "or" is an alternative to all above it.
+        if (is_rom) condition = ({ #'&&, ({ #'||, condition + checks[0..0] }) + checks[1..] });
+        else condition += ({ ({ #'|| }) + checks });
+    }
+    return condition;
+}
+
 private mixed *compile_body(mixed *body, int depth);
 
 private mixed compile_branch(struct branch branch, int depth) {
@@ -28,9 +48,7 @@ private mixed compile_branch(struct branch branch, int depth) {
         note_error(script.file, branch.clauses[0][0].number, "Ifs are nested more than " + DEEPEST_BRANCH + " deep.");
         return 0;
     }
-    mixed *condition = ({ #'&& });
-    foreach (struct line *clause: branch.clauses)
-        condition += ({ ({ #'|| }) + map(clause, (: attempt(#'compile_check, $1) :)) });
+    mixed *condition = compile_condition(branch.clauses);
     return ({ #'?, condition, compile_body(branch.then, depth + 1), compile_body(branch.otherwise, depth + 1) });
 }
 
@@ -38,7 +56,8 @@ private mixed *compile_body(mixed *body, int depth) {
     mixed *code = ({ #',, 0 });
     foreach (mixed part: body) {
         if (is_branch(part)) code += ({ compile_branch(part, depth) });
-        else code += ({ lower_case(part.text) == "break" ? ({ #'return, 0 }) : attempt(#'compile_command, part) });
+        else if (lower_case(part.text) in ({ "break", "end" })) code += ({ ({ #'return, 0 }) });
+        else code += ({ attempt(#'compile_line, part, #'compile_command) });
     }
     return code;
 }
@@ -64,15 +83,17 @@ private void declare(string text, int line, struct section section) {
 }
 
 private void describe(string text, int line, struct section section) {
-    if (script.properties || heading_of(section)[1] != "") throw("A file has one \">mobile\", alone on its line.");
+    if (script.properties || heading_of(section)[1] != "")
+        throw("A file has one \">mobile\" or \">object\", alone on its line.");
+    script.is_thing = heading_of(section)[0] == "object";
     script.properties = ([]);
-    foreach (mixed part: section.body) attempt(#'describe_mob, first_line(part));
+    foreach (mixed part: section.body) attempt(script.is_thing ? #'describe_thing : #'describe_mob, first_line(part));
 }
 
 private void compile_section(struct section section) {
     string *heading = section.heading ? heading_of(section) : ({ "prog", "" });
     if (heading[0] == "use") return;
-    if (heading[0] == "mobile") {
+    if (heading[0] in ({ "mobile", "object" })) {
         attempt(#'describe, section.heading, section);
         return;
     }
@@ -93,6 +114,8 @@ private void compile_sections(struct section *sections) {
         foreach (struct section section: sections) attempt(#'declare, section.heading, section);
     }
     foreach (struct section section: sections) compile_section(section);
+    if (script.properties)
+        script.errors += find_strange_triggers(script, script.is_thing ? "thing" : "mob");
 }
 
 // The result can be used if it has no errors. `tables` are the ({ file, text }) of each vnums.txt, the nearest last.
@@ -104,7 +127,7 @@ struct script compile(string file, string text, string **tables) {
         note_error(file, MOST_LINES + 1, "A script has at most " + MOST_LINES + " lines.");
         return script;
     }
-    mixed parsed = parse(text);
+    mixed parsed = parse(text, is_rom);
     if (structp(parsed)) note_error(file, parsed.number, parsed.text);
     else compile_sections(parsed);
     script.errors = sort_array(script.errors, (: $1[1] > $2[1] :))[..MOST_ERRORS - 1];

@@ -5,6 +5,7 @@
 inherit "/languages/mobprog/vnums";
 
 #define LONGEST_QUOTATION 40
+#define LARGEST_PICTURE   4000
 
 // The script that is being compiled.
 protected struct script script;
@@ -27,7 +28,7 @@ protected int is_number(string word) { return !!regmatch(word, "^[-+]?[0-9]{1,9}
 protected void read_numbers(string **tables) {
     numberings = reverse(map(tables, (: read_table($1...) :)));
     foreach (struct numbering table: numberings) script.errors += table.errors;
-    is_rom = (map(numberings, (: $1.syntax :)) - ({ 0 }) + ({ 0 }))[0] == "rom";
+    is_rom = script.is_rom = (map(numberings, (: $1.syntax :)) - ({ 0 }) + ({ 0 }))[0] == "rom";
 }
 
 // Whether a word that could be a name is meant as a file.
@@ -51,13 +52,24 @@ protected string resolve_file(string word, string sort = 0, int may_be_folder = 
     return 0;
 }
 
-// A spell's file, which a word alone names if it is in a domain's folder "spells".
+// The file of a spell in a domain's folder "spells", or else the name of a skill or a spell of the rules.
 protected string resolve_spell(string word) {
     if (looks_like_file(word)) return resolve_file(word);
     foreach (string domain: get_dir("/domains/", GETDIR_PATH) || ({}))
         if (is_present(domain + "/spells/" + lower_case(word))) return domain + "/spells/" + lower_case(word);
-    throw("No domain has a spell " + quoted(word) + ".");
+    if (RULES->query_skill(word)) return RULES->skill_name(word);
+    string *longer = filter(RULES->query_skills(), (: !strstr($1, lower_case(word)) :));
+    if (is_rom) return sizeof(longer) ? longer[0] : lower_case(word);
+    throw("Neither the rules nor a domain have a spell or a skill " + quoted(word) + ".");
     return 0;
+}
+
+// The text of a file for "mob asset".
+protected string read_picture(string word) {
+    string file = tidy_path(word, script.file);
+    if (!master()->may_read("nobody", file) || file_size(file) <= 0) throw("There is no picture " + file[..200] + ".");
+    if (file_size(file) > LARGEST_PICTURE) throw("A picture has at most " + LARGEST_PICTURE + " bytes.");
+    return literal(printable(trim(decode_text(read_bytes(file, 0, file_size(file))), 2, "\n")));
 }
 
 // The file and the name of the program that a word means.

@@ -16,6 +16,9 @@ private object choose(struct run run, int|string wanted, object *among) {
     return meant in among && meant;
 }
 
+// Whether a file can be loaded. Under ROM's syntax, a script may name one that cannot.
+int is_there(string file) { return !!find_object(file) || file_size(file[<5..] == ".prog" ? file : file + ".c") >= 0; }
+
 // The first `most` of a kind that are somewhere in the world: livings, or else things.
 object *find_everywhere(string kind, int is_living, int most) {
     closure fits = (: $1 && environment($1) && !living($1) == !is_living && matches($1, kind) :);
@@ -37,8 +40,8 @@ private object first_anywhere(string kind, int is_living) { return (find_everywh
 
 object find_who(struct run run, int|string wanted) {
     // Itself last, so that a rat who means "rat" gets another.
-    object *here = filter(all_inventory(environment(run.self)) - ({ run.self }), #'living);
-    return choose(run, wanted, here + ({ run.self }));
+    object *near = filter(all_inventory(here(run)) - ({ run.self }), #'living);
+    return choose(run, wanted, near + filter(({ run.self }), #'living));
 }
 
 object find_anyone(struct run run, int|string wanted) {
@@ -50,13 +53,15 @@ object find_anyone(struct run run, int|string wanted) {
 }
 
 object *find_crowd(struct run run, int|string wanted) {
-    if (wanted == "all") return filter(all_inventory(environment(run.self)) - ({ run.self }), #'living);
+    if (wanted == "all") return filter(all_inventory(here(run)) - ({ run.self }), #'living);
     object who = find_who(run, wanted);
     return who && ({ who });
 }
 
 object find_thing(struct run run, int|string wanted) {
-    object *near = all_inventory(run.self) + all_inventory(environment(run.self));
+    object *near = all_inventory(run.self) + all_inventory(here(run));
+    // A thing that is carried reaches itself and what is beside it.
+    if (!living(run.self) && environment(run.self)) near |= all_inventory(environment(run.self));
     return choose(run, wanted, filter(near, (: !living($1) :)));
 }
 
@@ -80,6 +85,7 @@ private object find_landmark(struct run run, int|string wanted) {
 // A room's file, or else the room in which somebody or something is.
 object find_place(struct run run, int|string wanted) {
     int is_file = stringp(wanted) && wanted[0] == '/';
+    if (is_file && !is_there(wanted)) return 0;
     if (is_file && function_exists("query_exits", load_object(wanted))) return find_object(wanted);
     // "sedge" is taken for a file if there is a sedge.c beside the script, whether or not he was made from it.
     object found = find_landmark(run, wanted) || is_file && find_landmark(run, explode(wanted, "/")[<1]);

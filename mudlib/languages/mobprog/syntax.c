@@ -53,9 +53,14 @@ struct section {
      And: and ? make_line                                               \
      Or: or ? make_line"
 
+// For each line that is parsed, its number in the file; 0 if they are the same.
+private int *origins;
+
 protected mixed *group(mixed *parts) { return ({ parts }); }
 
-protected mixed *make_line(string *parts, int number, int column) { return ({ (<line> number, trim(parts[0])) }); }
+protected mixed *make_line(string *parts, int number, int column) {
+    return ({ (<line> origins ? origins[number - 1] : number, trim(parts[0])) });
+}
 
 protected mixed *make_branch(mixed *parts) {
     return ({ (<branch> parts[0], parts[1], sizeof(parts) > 3 ? parts[3] : ({})) });
@@ -82,13 +87,33 @@ private struct line explain(string *lines, int stopped_at, int is_at_end) {
     return (<line> open[<1], "This if has no endif.");
 }
 
+// ROM does not miss an endif at the end of a program, or mind one too many.
+private string balance(string text) {
+    string *lines = ({});
+    int open, number;
+    foreach (string line: explode(text, "\n") + ({ ">" })) {
+        string word = lower_case(split_word(line)[0]);
+        string *meant = ({ word in ({ "else", "endif" }) ? word : line });
+        if (word[0..0] == ">") meant = ({ "endif" }) * open + meant, open = 0;
+        else if (word == "endif" && !open) meant = ({ "" });
+        else open += (word == "if") - (word == "endif");
+        lines += meant;
+        origins += ({ ++number }) * sizeof(meant);
+    }
+    return implode(lines[..<2], "\n");
+}
+
 // The sections, or else the line at fault with a message as its text.
-protected struct section*|struct line parse(string source) {
+protected struct section*|struct line parse(string source, int is_lenient) {
     string text = regreplace(source, "[\t\u00a0]", " ", 1);
+    origins = is_lenient && ({});
+    if (is_lenient) text = balance(text);
     mixed *sections;
     string error = catch(sections = parse_string(GRAMMAR, text); nolog);
     if (!error) return sections;
     int number;
     if (!sscanf(error, "*parse_string(): line %d,", number)) raise_error(error[1..]);
-    return explain(explode(text, "\n"), number, ": unexpected end of text" in error[..60]);
+    struct line fault = explain(explode(text, "\n"), number, ": unexpected end of text" in error[..60]);
+    if (origins) fault.number = origins[fault.number - 1];
+    return fault;
 }

@@ -12,7 +12,8 @@ inherit "/languages/mobprog/files";
     'q': 'q'; "name", 'Q': 'q'; "short", 'X': 'q'; 0, 'Y': 'q'; 1, 'Z': 'q'; 2, 'b': 'q'; "race", \
     'o': 'o'; "name", 'O': 'o'; "short", 'A': 'o'; "name", 'p': 'p'; "name", 'P': 'p'; "short", \
     'c': 'c'; "name", 'C': 'c'; "short", 'u': 'u'; "name", 'U': 'u'; "short", \
-    'D': 'd'; "name", 'h': 'h'; "name", 'y': 'y'; "name", \
+    'f': 'f'; "name", 'F': 'f'; "short", 'g': 'g'; "name", 'G': 'g'; "short", \
+    'd': 'D'; "name", 'D': 'd'; "name", 'h': 'h'; "name", 'y': 'y'; "name", \
 ])
 #define COLOURS ([ \
     'r': "RED", 'g': "GREEN", 'y': "YELLOW", 'b': "BLUE", 'm': "MAGENTA", 'c': "CYAN", 'w': "BOLD", \
@@ -29,16 +30,14 @@ protected mixed *ask_runner(string name, varargs mixed *arguments) {
 protected int is_number_variable(string word) { return word in ({ "$a", "$B", "$z" }); }
 
 private void refuse_variable(string word) {
-    if (word in ({ "$f", "$F", "$g", "$G", "$d", "$D" }))
-        throw(word + " is not supported here: this game has no pets.");
     throw("There is no variable " + quoted(word) + ". Write $$ for a dollar sign.");
 }
 
 // The letter of the living or thing that a word such as "$n" stands for. $d and $D differ between checks and commands.
 protected int subject_of(string word, int is_in_check) {
-    if (is_in_check && word == "$d") return 'd';
+    if (is_in_check && word in ({ "$d", "$D" })) return word[1];
     if (is_number_variable(word)) throw(word + " is a number, not somebody or something.");
-    if (sizeof(word) != 2 || !(word[1] in wordings) || is_in_check && word == "$D") refuse_variable(word);
+    if (sizeof(word) != 2 || !(word[1] in wordings)) refuse_variable(word);
     if (intp(wordings[word[1], 1])) throw(word + " is a pronoun, not somebody or something.");
     return wordings[word[1]];
 }
@@ -54,6 +53,8 @@ private mixed compile_mark(string mark, int wants_handles) {
 
 // With `wants_handles` a variable gives the exact name by which a command finds its object.
 protected mixed compile_text(string text, int wants_handles = 0) {
+    // To ROM, "%^" is no colour. It may have been escaped already.
+    if (is_rom) text = literal(implode(explode(text, literal("%^")), "%^"));
     mixed *pieces = regexplode(text, "\\$.?|\\{[{rgybmcwdxRGYBMCWDX]");
     if (sizeof(pieces) == 1) return text;
     for (int at = 1; at < sizeof(pieces); at += 2) pieces[at] = compile_mark(pieces[at], wants_handles);

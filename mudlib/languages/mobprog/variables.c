@@ -10,7 +10,16 @@ virtual inherit "/std/mobprog/types";
 
 private object pick(object *among) { return sizeof(among) ? among[random(sizeof(among))] : 0; }
 
-private object *in_sight(struct run run) { return filter(run.mob->query_surroundings() || ({}), #'living); }
+private object *in_sight(struct run run) {
+    object me = run.user || run.mob;
+    return place_of(me) ? filter(all_inventory(place_of(me)) - ({ me }), (: living($1) && sees(me, $1) :)) : ({});
+}
+
+private int serves_player(object who) { return master_of(who) && is_player(master_of(who)); }
+
+private int is_fair_game(object who) {
+    return !who->query(P_HARMLESS) && (!is_player(who) && !serves_player(who) || !!environment(who)->query(P_PVP));
+}
 
 private object remembered_by(object who) { return who && who->query_remembered(); }
 
@@ -18,20 +27,23 @@ private object remembered_by(object who) { return who && who->query_remembered()
 object subject(struct run run, int letter) {
     if (!run.mob) return 0;
     switch (letter) {
-    case 'i': return run.mob;
+    case 'i': return run.user || run.mob;
     case 'n': return run.actor;
     case 't': return run.other;
     case 'o': return run.item;
     case 'p': return run.other_item;
-    case 'y': return run.chain.origin;
+    case 'y': return run.chain.user || run.chain.origin;
     case 'q': return remembered_by(run.mob);
     case 'u': return remembered_by(remembered_by(run.mob));
     // The same throughout a run, so that its pronouns agree.
     case 'r': return run.chosen ||= pick(in_sight(run));
-    case 'h': return pick(filter(in_sight(run), #'is_player));
-    case 'd': return pick(filter(in_sight(run), (: !is_player($1) && !$1->query(P_HARMLESS) :)));
+    case 'h': return pick(filter(in_sight(run), (: is_player($1) || serves_player($1) :)));
+    case 'd': return pick(filter(in_sight(run), #'is_fair_game));
+    case 'D': return pick(filter(in_sight(run), #'serves_player));
+    case 'g': return master_of(remembered_by(run.mob));
     }
     object target = remembered_by(run.mob);
+    if (letter == 'f') return target && PETS->query_pet(target);
     return target && (target->query_enemies() + ({ 0 }))[0];
 }
 
@@ -42,9 +54,11 @@ int number(struct run run, int letter) {
     return letter == 'a' ? run.mob->query_recent_amount() : run.mob->query_counter();
 }
 
+private string short_of(object ob) { return ob->a_name() || ob->query(P_SHORT) || "something"; }
+
 private string name_of(object ob) {
-    string *ids = !is_player(ob) && ob->query(P_IDS);
-    return sizeof(ids) ? ids[0] : explode(ob->a_name() || "something", " ")[<1];
+    string *ids = !is_player(ob) && (ob->query(P_IDS) || ({})) - ({ "pet" });
+    return sizeof(ids) ? ids[0] : explode(short_of(ob), " ")[<1];
 }
 
 // A variable within text. `form` is "name", "short", "race", "handle", or the place of a pronoun.
@@ -54,6 +68,6 @@ string wording(struct run run, int letter, int|string form) {
     // For a command, which then cannot take it for "all" or for something else of that name.
     if (form == "handle") return ob ? object_name(ob) : "/nothing";
     if (!ob) return letter in "op" ? "something" : "someone";
-    if (form == "race" && is_player(ob)) return "human";
-    return form == "name" ? name_of(ob) : ob->a_name() || "something";
+    if (form == "race" && is_player(ob)) return ob->query_race_name();
+    return form == "name" ? name_of(ob) : short_of(ob);
 }

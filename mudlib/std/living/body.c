@@ -13,6 +13,7 @@ inherit THING;
 ])
 
 private object *equipment = ({});
+private object *listeners;
 
 protected void create() {
     configure_object(this_object(), OC_COMMANDS_ENABLED, 1);
@@ -30,10 +31,23 @@ void act(string deed, varargs object *excluded) {
     if (environment()) environment()->announce(capitalize(the_name()) + " " + deed, this_object(), excluded...);
 }
 
+// Lets a thing hear the events that this living hears or causes, for as long as it is carried.
+void add_carried_listener(object thing) { listeners = ((listeners || ({})) | ({ thing })) & all_inventory(); }
+
+private void tell_listeners(string event, object actor, mixed *details) {
+    send_event(listeners &= all_inventory(), event, actor, details...);
+}
+
+void on_event(string event, object actor, varargs mixed *details) {
+    ::on_event(event, actor, details...);
+    if (listeners && this_object()) tell_listeners(event, actor, details);
+}
+
 // Sends an event, with this living as its actor, to the room and all others in it.
 void emit(string event, varargs mixed *details) {
     object room = environment();
     if (room) send_event(({ room }) + all_inventory(room) - ({ this_object() }), event, this_object(), details...);
+    if (listeners && this_object()) tell_listeners(event, this_object(), details);
 }
 
 // Tells scripts, wherever they are, what has happened to this living: "die" and its killer, and for a player also
@@ -137,7 +151,7 @@ void travel(object|string destination, string leaving, string arriving, string d
     if (this_object() && find_object(GROUPS)) GROUPS->note_move(former, direction);
 }
 
-// Takes an exit. Gives the reason why it cannot, or 0. Another living can stand in the way by defining
+// Takes an exit. Gives the reason why it cannot, or 0. The room, or anything in it, can bar the way by defining
 // bars_exit(object who, string direction); it then explains itself, and the reason is "".
 string walk(string direction, string verb = "leaves") {
     object room = environment();
@@ -146,7 +160,7 @@ string walk(string direction, string verb = "leaves") {
     if (!refusal && !is_player(this_object())) refusal = judge_move(this_object(), load_object(file));
     refusal ||= file->judge_newcomer(this_object());
     if (refusal) return refusal;
-    foreach (object other: filter(all_inventory(room) - ({ this_object() }), #'living))
+    foreach (object other: all_inventory(room) - ({ this_object() }) + ({ room }))
         if (other && other->bars_exit(this_object(), direction) || !this_object() || environment() != room) return "";
     string from = ([ "up": "above", "down": "below" ])[OPPOSITES[direction]]
         || OPPOSITES[direction] && "the " + OPPOSITES[direction];

@@ -1,7 +1,5 @@
-// What a scripted mob keeps in mind between its programs, and who watches them.
+// What a scripted mob, thing or room keeps in mind between its programs, and who watches them.
 #include "mobprog.h"
-
-inherit NPC;
 
 #define LARGEST_LOG 100000
 
@@ -28,15 +26,6 @@ int query_recent_amount() { return recent_amount; }
 // Sets $a.
 void set_recent_amount(int amount) { recent_amount = amount; }
 
-// The pulses until its delay trigger fires, or 0.
-int query_delay() { return query_timer("delay") < 0 ? 0 : (query_timer("delay") - 1) / SECONDS_PER_PULSE + 1; }
-
-// Starts the delay anew; 0 cancels it.
-void set_delay(int pulses) {
-    if (pulses > 0) set_timer("delay", pulses * SECONDS_PER_PULSE);
-    else cancel_timer("delay");
-}
-
 // Whether a wizard watches its programs.
 int is_traced() { return sizeof(tracers -= ({ 0 })); }
 
@@ -47,8 +36,10 @@ int toggle_trace(object wizard) {
     return wizard in tracers;
 }
 
+private string label() { return this_object()->query(P_SHORT) || object_name(); }
+
 // Shows a line to those who watch.
-void trace(string text) { (tracers - ({ 0 }))->tell(coloured("CYAN", "[" + a_name() + "]") + " " + literal(text)); }
+void trace(string text) { (tracers - ({ 0 }))->tell(coloured("CYAN", "[" + label() + "]") + " " + literal(text)); }
 
 // Whether the program that is running was started by its owner's object. Any code can make up a run.
 private int is_owners_run() {
@@ -62,7 +53,8 @@ private int is_owners_run() {
 void write_log(string text) {
     if (object_name(previous_object()) != "/std/mobprog/words/echoes") raise_error("Use \"mob addlog\".\n");
     string file = implode(explode(object_name(), "/")[0..2], "/") + "/mobprogs.log";
-    if (!is_owners_run() || !master()->may_write(geteuid(), file)) return tell_staff(text);
+    if (!is_owners_run() || !master()->may_write(geteuid(), file))
+        return CHANNELS->broadcast("staff", capitalize(label()) + ": " + text);
     if (file_size(file) > LARGEST_LOG) rename(file, file + ".old");
     write_file(file, strftime("%F %T ") + (printable(uncoloured(text)) - "\n") + "\n");
 }

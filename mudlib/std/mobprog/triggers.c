@@ -4,18 +4,9 @@
 inherit "/std/mobprog/memory";
 virtual inherit "/std/mobprog/types";
 
-#define MOST_NOTICED 20
-
-// A line that the mob has seen, and that an act trigger waits for.
-struct sight {
-    struct trigger trigger;
-    string text;
-    object actor;
-    struct run cause;
-};
+#define ONLY_BY_PLAYERS_IN_ROM ({ "exall", "exit", "grall", "greet", "speech" })
 
 protected struct script script;
-private struct sight *noticed = ({});
 
 protected int has_trigger(string kind) { return script && kind in script.triggers; }
 
@@ -28,7 +19,14 @@ private int fits(struct trigger trigger, mixed value) {
         return value >= trigger.argument;
     case "hpcnt":
         return value < trigger.argument;
+    case "command":
+    case "event":
+        return trigger.argument == value;
+    case "drop":
+    case "get":
     case "give":
+        // ROM takes any of several names.
+        if (script.is_rom && sizeof(filter(words_of(trigger.argument), (: matches(value, $1) :)))) return 1;
         return trigger.argument == "all" || matches(value, trigger.argument);
     case "damtype":
     case "exall":
@@ -39,13 +37,13 @@ private int fits(struct trigger trigger, mixed value) {
     return random(100) < trigger.argument;
 }
 
-private struct trigger pick(string kind, mixed value) {
+protected struct trigger pick_trigger(string kind, mixed value) {
     foreach (struct trigger trigger: script.triggers[kind])
         if (fits(trigger, value)) return trigger;
     return 0;
 }
 
-private int start(struct trigger trigger, struct run run, struct run cause = 0) {
+protected int start_trigger(struct trigger trigger, struct run run, struct run cause = 0) {
     run.mob = this_object();
     if (is_traced()) trace(">" + trigger.source + (run.actor ? ", by " + run.actor->a_name() : ""));
     return RUNNER->start(run, trigger.file, trigger.program, cause);
@@ -53,58 +51,24 @@ private int start(struct trigger trigger, struct run run, struct run cause = 0) 
 
 // Runs the program of a trigger, if one fits `value`. Gives the run, or 0.
 protected struct run fire(string kind, object actor = 0, mixed value = 0) {
-    struct trigger trigger = this_object() && environment() && has_trigger(kind) && pick(kind, value);
+    if (!has_trigger(kind) || !this_object() || !place_of(this_object())) return 0;
+    if (script.is_rom && kind in ONLY_BY_PLAYERS_IN_ROM && !is_player(actor)) return 0;
+    struct trigger trigger = pick_trigger(kind, value);
     if (!trigger) return 0;
-    struct run run = (<run> actor: actor, item: kind == "give" && value, amount: kind == "bribe" && value);
-    return start(trigger, run) && run;
+    struct run run = (<run> actor: actor, item: objectp(value) && value, amount: kind == "bribe" && value);
+    return start_trigger(trigger, run) && run;
 }
 
-private void end_of_command() { on_event("notice", this_object()); }
+private int notices(object who) { return sees(this_object(), who) && !who->has_affect("sneak"); }
 
-// The line comes in the middle of a command, so its program waits for that command's event or for its end.
-void tell(string text) {
-    ::tell(text);
-    if (!has_trigger("act") && !is_traced()) return;
-    // Whoever acts is the nearest living among the callers.
-    object actor = (filter(caller_stack(), (: objectp($1) && living($1) :)) + ({ 0 }))[0];
-    struct run cause = RUNNER->query_current();
-    if (cause && cause.self == this_object() && actor == this_object() && is_traced()) trace("  " + plain(text));
-    struct trigger trigger = actor != this_object() && has_trigger("act") && pick("act", plain(text));
-    if (!trigger || sizeof(noticed) >= MOST_NOTICED) return;
-    noticed += ({ (<sight> trigger, plain(text), actor, cause && copy(cause)) });
-    if (find_call_out(#'end_of_command) < 0) call_out(#'end_of_command, 0);
+// Greets somebody who has come in.
+protected void greet(object actor) {
+    if (script && !script.remembers && is_player(actor) && !query_remembered()) remember(actor);
+    if (!has_trigger("greet") || !notices(actor) || !fire("greet", actor)) fire("grall", actor);
 }
 
-// Those of the objects that the text names, in its order.
-private object *named_in(string text, object *among) {
-    mapping places = ([]);
-    foreach (object ob: among) {
-        int at = ob->query(P_SHORT) && strstr(text, regreplace(plain(ob->a_name()), "^(an?|some|the) ", "", 0));
-        if (at > 0) places[at] ||= ob;
-    }
-    return map(sort_array(m_indices(places), #'>), places);
-}
-
-private void answer(struct sight sight, int is_speech) {
-    struct run run = (<run> actor: sight.actor);
-    // What somebody says must not choose what a program acts on.
-    if (!is_speech && !regmatch(sight.text, "^[^:]* (says|tells you):| asks ")) {
-        object *people = filter(all_inventory(environment()), #'living);
-        object *things = (sight.actor ? deep_inventory(sight.actor) : ({})) + deep_inventory()
-            + deep_inventory(environment());
-        object *items = named_in(sight.text, things - people);
-        run.other = (named_in(sight.text, people - ({ sight.actor })) + ({ 0 }))[0];
-        if (sizeof(items)) run.item = items[0];
-        if (sizeof(items)) run.other_item = items[<1];
-    }
-    start(sight.trigger, run, sight.cause);
-}
-
-// Fires the act triggers that wait for this event. An emote can say anything, and so fires none.
-protected void answer_noticed(string event, object actor) {
-    if (!sizeof(noticed)) return;
-    struct sight *due = event == "notice" ? noticed : filter(noticed, (: $1.actor == actor :));
-    noticed -= due;
-    foreach (struct sight sight: event == "emote" ? due[..<2] : due)
-        if (this_object() && environment()) answer(sight, event in ({ "say", "ask" }));
+// Whether an exit trigger keeps somebody from leaving.
+protected int try_exit(object who, string direction) {
+    struct run run = notices(who) && fire("exit", who, direction) || fire("exall", who, direction);
+    return run && !run.permits_exit;
 }

@@ -22,7 +22,7 @@ void report_error(string message) {
     if (text == last_report && time() < reported_at + SECONDS_BETWEEN_REPORTS) return;
     last_report = text;
     reported_at = time();
-    CHANNELS->broadcast("staff", capitalize(this_object()->a_name()) + ": " + coloured("RED", text));
+    CHANNELS->broadcast("staff", capitalize(this_object()->a_name() || object_name()) + ": " + coloured("RED", text));
 }
 
 // Where the script was when an error came, as "file:line"; or 0. A language that is not LPC overrides this.

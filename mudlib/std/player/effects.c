@@ -26,6 +26,12 @@ void send_effect(string verb, mapping fields) {
     send(verb, fields);
 }
 
+// Asks the client to play one of its own sound files, such as "bell.wav". A name with a folder is ignored.
+void play_sound(string name) {
+    if (interactive() && query_setting("effects") != "off" && regmatch(name, "^\\w[-\\w.]{0,60}\\z"))
+        send_gmcp(this_object(), "Client.Media.Play", json_serialize(([ "name": name ])));
+}
+
 protected void stop_effects() {
     foreach (string id: started) send("Stop", ([ "id": id ]));
     started = ({});

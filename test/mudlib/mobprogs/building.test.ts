@@ -235,8 +235,10 @@ test('the manual names every word, and its example is the one to copy', async ()
   const listed = await admin.type('mpstat words');
   const supported = listed.replace(/If-checks:|Mob commands:| > $/g, '').match(/\w+/g) ?? [];
   const unsupported = [
-    ...readFileSync('mudlib/languages/mobprog/unsupported.h', 'utf8').matchAll(/: "(.*)"/g),
+    ...readFileSync('mudlib/languages/mobprog/unsupported.h', 'utf8').matchAll(/"(\w+)":/g),
   ];
+  const help = readFileSync('mudlib/doc/help/mobprog-words.txt', 'utf8').match(/\w+/g);
+  expect(help).toEqual(expect.arrayContaining(supported));
   expect(supported.length).toBeGreaterThan(80);
   for (const word of [...supported, ...unsupported.flatMap((match) => match[1].split(' '))])
     expect(page).toMatch(new RegExp(`\`${word}\\b`));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { definedWords, HOME, ITEMS, mobile, stage } from './stage.ts';
+import { definedWords, SYSTEM_TESTS, HOME, ITEMS, mobile, stage } from './stage.ts';
 
 type Cases = [holds: string[], fails: string[]];
 
@@ -181,7 +181,8 @@ test('every if-check', async () => {
   expect(game.complaints()).toBe('');
 
   const tried = [...BARE, ...FURNISHED].flat().map((check) => check.split(' ')[0]);
-  for (const name of definedWords(/^\w+ if_(\w+)/gm)) expect(tried).toContain(name);
+  for (const name of definedWords(/^\w+ if_(\w+)/gm))
+    if (!tried.includes(name)) expect(SYSTEM_TESTS).toMatch(new RegExp(`['"]${name} `));
 });
 
 test('order, clones, darkness and sleep', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { definedWords, HOME, ITEMS, lpc, mobile, stage } from './stage.ts';
+import { definedWords, SYSTEM_TESTS, HOME, ITEMS, lpc, mobile, stage } from './stage.ts';
 
 test('echoes', async () => {
   const { game, admin, ada, perform } = await stage();
@@ -229,7 +229,7 @@ test('changing mobs, things and rooms', async () => {
   const fields = ['level 9', 'maxhp 50', 'hp 20', 'damroll 3', 'armor 2', 'sex 1', 'damtype fire'];
   await perform(...fields.map((field) => `mob mset self ${field}`), 'mob mset $n level 9', 'mob face name x');
   await ada.play(
-    ['stat x', /armour 2.*damage 3 damage_type "fire".*gender "male" hp 20.*level 9 max_hp 50/],
+    ['stat x', /armour 2.*damage 3 damage_type "fire".*gender "male" hp 20.*level 9.*max_hp 50/],
     ['stat bob', 'level 1 '],
   );
   const changes = ['name tool', 'long Shiny.', 'cost 77', 'weight 30', 'v0 9', 'level 2', 'extra notake'];
@@ -265,6 +265,6 @@ test('ordinary commands reach exactly what a variable means', async () => {
 });
 
 test('these tests use every mob command', () => {
-  const tests = readFileSync(import.meta.filename, 'utf8');
+  const tests = readFileSync(import.meta.filename, 'utf8') + SYSTEM_TESTS;
   for (const name of definedWords(/^void mob_(\w+)/gm)) expect(tests).toContain(`mob ${name}`);
 });

@@ -16,9 +16,8 @@ const MISTAKES: [string, string][] = [
   ['if rand 1\nelse if rand 2\nendif', '2: "else" must stand alone'],
   ['if\nendif', '1: The if-check is missing.'],
   ['if tall $n\nendif', '1: There is no if-check "tall".'],
-  ['if sky > 2\nendif', '1: The if-check "sky" is not supported: this game has no weather'],
-  ['mob mana $n 1 2', '1: The mob command "mana" is not supported: this game has no mana'],
-  ['mob cast fire', '1: No domain has a spell "fire".'],
+  ['mob sdamage 1 2', '1: The mob command "sdamage" is not supported: it does nothing'],
+  ['mob cast fire', '1: Neither the rules nor a domain have a spell or a skill "fire".'],
   ['if level $n\nendif', '1: Expected a comparison'],
   ['if level $n > many\nendif', '1: Expected a number, not "many".'],
   ['if rand 101\nendif', '1: Expected a number from 0 to 100'],
@@ -34,14 +33,11 @@ const MISTAKES: [string, string][] = [
   ['mob force $n do $o', '1: A command begins with its verb'],
   ['mob at hall if rand 5', '1: An if-check cannot be part of a command.'],
   ['say It costs $5.', '1: There is no variable "$5". Write $$'],
-  ['say $F', '1: $F is not supported here: this game has no pets.'],
+  ['mob asset $n art /secure/master.c', '1: There is no picture /secure/master.'],
   ['mob peace now', '1: "now" is more than it takes.'],
   ['mob echoat $n', '1: Expected some text.'],
   ['mob damecho "a', '1: A quote is not closed.'],
-  [
-    'mob mset $i str 5',
-    '1: Expected level, hp or maxhp, or damroll or armor, or sex, or damtype, not "str".',
-  ],
+  ['mob mset $i luck 5', '1: Expected level, hp, maxhp, maxmana or maxmove, or damroll'],
   ['mob quest $n + a.b', '1: Expected a flag'],
   ['mob oload nothing', '1: There is no file /players/ada/nothing.c.'],
   ['mob oload $o', '1: A file cannot be named with a variable.'],
@@ -150,7 +146,7 @@ test('whatever loads, runs without a fault of its own', async () => {
     );
     await bob.type('say now');
     const [fault = ''] = /\[staff\].*/.exec(await ada.heard()) ?? [];
-    expect.soft(fault, text).toMatch(/^$|is no (monster|thing)/);
+    expect.soft(fault, text).toMatch(/^$|is no (monster|thing|spell|clan)/);
     await ada.play('goto hall');
     ran++;
   }

@@ -12,6 +12,8 @@ export const lpc = (base: string, body: string, rest = '') =>
 export const mobile = (name: string, ...lines: string[]) =>
   ['>mobile', `short ${/^[aeiou]/.test(name) ? 'an' : 'a'} ${name}`, ...lines, ''].join('\n');
 
+export const SYSTEM_TESTS = readFileSync(new URL('systems.test.ts', import.meta.url), 'utf8');
+
 /** The if-checks or mob commands, by a pattern for their functions. */
 export function definedWords(pattern: RegExp) {
   const folder = 'mudlib/std/mobprog/words';

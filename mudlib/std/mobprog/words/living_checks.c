@@ -13,9 +13,7 @@ protected void create() {
     add_check("vnum", "any =vnum");
     add_check("level", "any =number");
     add_check("sex", "anyone =" SEXES);
-    add_check("pos", "anyone standing|fighting|sleeping");
-    add_check("act", "anyone " ACT_FLAGS);
-    add_check("act2", "anyone " ACT_FLAGS);
+    add_check("pos", "anyone standing|fighting|sleeping|sitting|resting|stunned|incapacitated|mortal|dead");
     add_check("quest", "anyone flag");
 }
 
@@ -27,29 +25,31 @@ int if_isimmort(struct run run, object who) { return is_player(who) && who->quer
 
 int if_isself(struct run run, object who) { return who == run.self; }
 
-// Only a player whose connection is lost sleeps.
-int if_isactive(struct run run, object who) { return !is_player(who) || interactive(who); }
+// A player whose connection is lost counts as sleeping.
+private string position_of(object who) { return is_player(who) && !interactive(who) ? "sleeping" : who->query_position_name(); }
+
+int if_isactive(struct run run, object who) { return !(position_of(who) in ({ "sleeping", "stunned" })); }
 
 int if_isfighting(struct run run, object who) { return sizeof(who->query_enemies()); }
 
-int if_isdelay(struct run run, object who) { return who->query_delay(); }
+int if_isdelay(struct run run, object who) { return mind_of(run, who)->query_delay(); }
 
-int if_hastarget(struct run run, object who) { return !!who->query_remembered(); }
+int if_hastarget(struct run run, object who) { return !!mind_of(run, who)->query_remembered(); }
 
-int if_istarget(struct run run, object who) { return who == run.self->query_remembered(); }
+int if_istarget(struct run run, object who) { return who == mind_of(run, run.self)->query_remembered(); }
 
-int if_counter(struct run run, object who) { return who->query_counter(); }
+int if_counter(struct run run, object who) { return mind_of(run, who)->query_counter(); }
 
 int if_money(struct run run, object who) { return who->query(P_COINS); }
 
 int if_hpchk(struct run run, object who) { return who->query(P_HP); }
 
-int if_hpcnt(struct run run, object who) { return 100 * who->query(P_HP) / who->query(P_MAX_HP); }
+int if_hpcnt(struct run run, object who) { return 100 * who->query(P_HP) / (who->query(P_MAX_HP) || 1); }
 
-int if_recentdam(struct run run, object who) { return who->query_recent_amount(); }
+int if_recentdam(struct run run, object who) { return mind_of(run, who)->query_recent_amount(); }
 
 int if_isvisible(struct run run, object ob) {
-    return run.self->can_see() && environment(run.self) in (all_environment(ob) || ({}));
+    return sees(run.self, ob) && here(run) in (all_environment(ob) || ({}));
 }
 
 int if_name(struct run run, object ob, string name) { return ob->id(name); }
@@ -61,14 +61,7 @@ int if_level(struct run run, object ob) { return ob->query(P_LEVEL); }
 
 int if_sex(struct run run, object who) { return place_among(SEXES, gender_of(who)); }
 
-int if_pos(struct run run, object who, string position) {
-    return position == (!if_isactive(run, who) ? "sleeping" : if_isfighting(run, who) ? "fighting" : "standing");
-}
-
-// A flag is the property of its name.
-int if_act(struct run run, object who, string flag) { return !!who->query(flag); }
-
-int if_act2(struct run run, object who, string flag) { return if_act(run, who, flag); }
+int if_pos(struct run run, object who, string position) { return position == position_of(who); }
 
 int if_quest(struct run run, object who, string quest) {
     if (!is_player(who)) return 0;

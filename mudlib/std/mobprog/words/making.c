@@ -17,6 +17,15 @@ protected void create() {
     add_command("remove", "who all", "who kind:obj");
 }
 
+private int is_missing(struct run run, string file) {
+    if (RUNNER->is_there(file)) return 0;
+    RUNNER->report_mistake(run, "There is no file " + file + ".");
+    return 1;
+}
+
+// Where a thing puts what it makes: into the hands of its holder, or beside itself.
+private object hands_of(struct run run) { return living(run.self) ? run.self : environment(run.self) || run.self; }
+
 private object make(string file, int is_living, object place) {
     if (sizeof(all_inventory(place)) >= MOST_IN_ONE_PLACE)
         raise_error("Stopped: there are " + MOST_IN_ONE_PLACE + " objects in " + object_name(place) + " already.\n");
@@ -27,12 +36,16 @@ private object make(string file, int is_living, object place) {
     return made;
 }
 
-void mob_mload(struct run run, string file) { make(file, 1, environment(run.self))->spawn(); }
+void mob_mload(struct run run, string file) {
+    if (!is_missing(run, file)) make(file, 1, here(run))->spawn();
+}
 
-// Things have no levels here, so that argument only makes way for the next.
+// The level only makes way for the next argument.
 void mob_oload(struct run run, string file, int level, string where) {
-    object me = run.self;
-    object item = make(file, 0, where == "r" || load_object(file)->query(P_FIXED) ? environment(me) : me);
+    if (is_missing(run, file)) return;
+    object me = hands_of(run);
+    object item = make(file, 0, where == "r" ? here(run) : me);
+    if (item->query(P_FIXED) && environment(item) != here(run)) move_object(item, here(run));
     if (where == "w" && item->query(P_SLOT) && environment(item) == me) me->equip(item);
     CHARACTERS->save(me);
 }
@@ -51,11 +64,11 @@ private object duplicate(object original, object place) {
 }
 
 void mob_mclone(struct run run, object who) {
-    if (!is_player(who)) duplicate(who, environment(run.self))->skip_spawn();
+    if (!is_player(who)) duplicate(who, here(run))->skip_spawn();
 }
 
 void mob_oclone(struct run run, object item, string where) {
-    duplicate(item, where ? run.self : environment(run.self));
+    duplicate(item, where ? hands_of(run) : here(run));
     CHARACTERS->save(run.self);
 }
 
@@ -71,9 +84,9 @@ private void destroy(object *victims, object owner) {
 }
 
 void mob_purge(struct run run, object victim) {
-    object *here = all_inventory(environment(run.self));
-    if (victim) destroy((here + all_inventory(run.self)) & ({ victim }), run.self);
-    else destroy(filter(here - ({ run.self }), (: !$1->query("nopurge") && !$1->query(P_RESIDENT) :)), run.self);
+    object *near = all_inventory(here(run));
+    if (victim) destroy((near + all_inventory(run.self) + (environment(run.self) ? ({ run.self }) : ({}))) & ({ victim }), run.self);
+    else destroy(filter(near - ({ run.self }), (: !$1->query("nopurge") && !$1->query(P_RESIDENT) :)), run.self);
 }
 
 void mob_junk(struct run run, object *items) { destroy(items, run.self); }

@@ -3,7 +3,7 @@
 
 inherit MOBPROG_WORDS;
 
-#define SECTORS "inside/indoors|city/town|field|forest|hills|mountain|swim|noswim||air|desert|rock/underground|road|" \
+#define SECTORS "inside/indoors|city/town|field|forest|hills|mountain|swim/water/water_swim|noswim/water_noswim||air|desert|rock/underground|road|" \
                 "enter|snow|swamp/marsh|jungle|ruins|mount2|coastal/shore|developed|void|lava"
 
 protected void create() {
@@ -25,7 +25,6 @@ protected void create() {
     add_check("room", "any =vnum");
     add_check("area", "any =vnum");
     add_check("sector", "any =" SECTORS);
-    add_check("roomflag", "dark|safe/peaceful|indoors");
 }
 
 private object room_of(object ob) { return (all_environment(ob) || ({ ob }))[<1]; }
@@ -53,7 +52,7 @@ int if_objexists(struct run run, int count, string kind) {
 int if_mobhere(struct run run, string kind) { return sizeof(filter(others(run), #'matches, kind)); }
 
 int if_objhere(struct run run, string kind) {
-    return sizeof(filter(all_inventory(environment(run.self)), (: !living($1) && matches($1, kind) :)));
+    return sizeof(filter(all_inventory(here(run)), (: !living($1) && matches($1, kind) :)));
 }
 
 int if_people(struct run run) { return sizeof(others(run)); }
@@ -68,7 +67,7 @@ int if_clones(struct run run) { return if_duplicates(run, run.self); }
 
 // Among its own kind, by who came first. So one of a pack can speak for all.
 int if_order(struct run run) {
-    return member(reverse(filter(all_inventory(environment(run.self)), #'matches, file_of(run.self))), run.self);
+    return member(reverse(filter(all_inventory(here(run)), #'matches, file_of(run.self))), run.self);
 }
 
 string if_room(struct run run, object ob) { return file_of(room_of(ob)); }
@@ -76,8 +75,3 @@ string if_room(struct run run, object ob) { return file_of(room_of(ob)); }
 string if_area(struct run run, object ob) { return area_of(room_of(ob)); }
 
 int if_sector(struct run run, object ob) { return place_among(SECTORS, terrain_of(room_of(ob))); }
-
-int if_roomflag(struct run run, string flag) {
-    object room = environment(run.self);
-    return flag == "indoors" ? terrain_of(room) == "indoors" : !!room->query(flag == "dark" ? P_DARK : P_PEACEFUL);
-}
