@@ -27,6 +27,8 @@ test("edits move along, and the owner's own files at the old places still work",
     return released.has(`mudlib/std/${file}`) && file !== 'athena/engine.c' ? file : [];
   });
   expect(edited).toHaveLength(37);
+  // It has been written anew, so no edit of it can be merged.
+  edited.splice(edited.indexOf('mobprog/unsupported.h'), 1);
   for (const file of edited) world.write({ [`std/${file}`]: `${world.read(`std/${file}`)}// ${file}\n` });
   world.write({
     'std/athena/engine.c': world

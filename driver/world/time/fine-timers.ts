@@ -103,7 +103,7 @@ export class FineTimers {
   }
 
   saveState(): { lastId: number; pending: Order[] } {
-    return { lastId: this.lastId, pending: this.queue.items.map(({ queueIndex: _, ...order }) => order) };
+    return { lastId: this.lastId, pending: this.queue.items.map((timer) => ({ ...timer })) };
   }
 
   restoreState({ lastId, pending }: ReturnType<FineTimers['saveState']>): void {

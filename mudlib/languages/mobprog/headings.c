@@ -89,6 +89,21 @@ private string *read_field(string source, string heading, string *fields) {
     return ({ field, parts[1] });
 }
 
+private void take_field(string *parts, int line);
+
+// A line of >mobile.
+protected void describe_mob(string source, int line) {
+    take_field(read_field(source, ">mobile", m_indices(FIELDS) + ({ "addmprog", "flags", "gear", "name", "range" })), line);
+}
+
+// A line of >object.
+protected void describe_thing(string source, int line) {
+    string *parts = read_field(source, ">object", m_indices(THING_FIELDS) + ({ "addmprog", "flags", "name" }));
+    if (parts[0] != "flags") return take_field(parts, line);
+    foreach (string flag: words_of(parts[1]))
+        script.properties[THING_FLAGS[choose("glow|nopurge|notake|update_always", flag)]] = 1;
+}
+
 private void take_field(string *parts, int line) {
     string field = parts[0];
     string *words = words_of(parts[1]);
@@ -111,17 +126,4 @@ private void take_field(string *parts, int line) {
     default:
         set_field(script.is_thing ? THING_FIELDS : FIELDS, field, parts[1]);
     }
-}
-
-// A line of >mobile.
-protected void describe_mob(string source, int line) {
-    take_field(read_field(source, ">mobile", m_indices(FIELDS) + ({ "addmprog", "flags", "gear", "name", "range" })), line);
-}
-
-// A line of >object.
-protected void describe_thing(string source, int line) {
-    string *parts = read_field(source, ">object", m_indices(THING_FIELDS) + ({ "addmprog", "flags", "name" }));
-    if (parts[0] != "flags") return take_field(parts, line);
-    foreach (string flag: words_of(parts[1]))
-        script.properties[THING_FLAGS[choose("glow|nopurge|notake|update_always", flag)]] = 1;
 }
