@@ -24,7 +24,8 @@ export function mendPrograms(world: string, domain: string, plan: Plan, tally: T
     const reasons = new Map<string, Map<number, string>>();
     for (const { file, line, message } of errors) {
       const name = file.replace(/^\//, '').replace(`domains/${domain}/`, '');
-      if (texts.has(name))
+      // The compiler's own failure, or a script that is too long, is not the fault of a line.
+      if (texts.has(name) && !/^(Driver bug|A script has at most)/.test(message))
         reasons.set(name, (reasons.get(name) ?? new Map<number, string>()).set(line, message));
     }
     const mended = new Map<string, string>();
