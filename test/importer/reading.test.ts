@@ -43,6 +43,8 @@ test("reads Merc's entries, and ROM's older header", () => {
   expect(area.title).toBe('The Osiers');
   expect(area.items[0]).toMatchObject({ type: 'weapon', wear: 8193n, pounds: 4 });
   expect(written(OSIERS).get('a/progs/mob_200.prog')).toContain('if ispc $n\n    mob echo The cutter');
+  const nested = written(OSIERS.replace('mpecho', 'mpat 200 mpecho')).get('a/progs/mob_200.prog');
+  expect(nested).toContain('mob at 200 mob echo The cutter');
   expect(read('#AREA\na.are~\nMoor~\n{ All } Wren Moor~\n1 99\n')[0].credits).toBe('{ All } Wren Moor');
 });
 

@@ -20,7 +20,7 @@ const NOT_UNDERSTOOD = '* Not understood';
 
 function fromMerc(line: string): string {
   return line
-    .replace(/^mp(?=[a-z])/i, 'mob ')
+    .replace(/(?<=^(?:mp(?:at|force)\s{1,9}\S{1,40}\s{1,9}){0,4})mp(?=[a-z])/gi, 'mob ')
     .replace(
       /^(if|or|and)\s+(\w+)\s*\(([^)]*)\)\s*(.*)/i,
       (_, word, check: string, subject: string, rest: string) =>
