@@ -6,7 +6,7 @@ import { scratchFolder } from '../support/store.ts';
 import { FERRY, importer, OSIERS } from './areas.ts';
 
 /** Without mobprogs, for which the import starts the game's compiler. */
-const PLAIN = FERRY.replace(/^M (speech|give).*\n/gm, '').replace(/#MOBPROGS[^]*/, '');
+const PLAIN = FERRY.replace(/^M (speech|give|eclipse).*\n/gm, '').replace(/#MOBPROGS[^]*/, '');
 const BEDS = OSIERS.replace(/>greet[^|]*\|/, '');
 
 function bareImporter() {

@@ -7,7 +7,9 @@ test(
   { timeout: 120_000 },
   async () => {
     const { run, world } = importer();
-    expect(await run({ 'ferry.are': FERRY })).toMatch(/2 mobprogs[^]*Exit code 0/);
+    expect(await run({ 'ferry.are': FERRY })).toMatch(
+      /2 mobprogs[^]*now comments: .*"eclipse"[^]*Exit code 0/,
+    );
     let game = await startGame(world);
     const admin = await game.logInAdmin();
     const ada = await game.logIn('ada');
