@@ -41,6 +41,9 @@ string *query_directions() { return m_values(directions); }
 // Whether a verb has failed if it leaves somebody in the same room.
 int is_step(string verb) { return is_direction(verb = full_form(verb)) || verb in ({ "go", "run" }); }
 
+// The words that mean a command to everybody, monsters included, with that command.
+mapping query_synonyms() { return copy(synonyms); }
+
 // The verbs that somebody of that rank has.
 string *query_verbs_up_to(int rank) { return verbs[rank] + (rank ? query_verbs_up_to(rank - 1) : ({})); }
 

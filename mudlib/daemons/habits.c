@@ -9,7 +9,9 @@
 #define SPEEDWALK "^(\\.[0-9nsewud]*|[nsewud]*[0-9][0-9nsewud]*)[nsewud]$"
 #define MOST_OFFERED 6
 
-private int has_command(object player, string verb) { return verb in COMMANDS->query_verbs_up_to(player->query_rank()); }
+private int has_command(object player, string verb) {
+    return verb in COMMANDS->query_verbs_up_to(player->query_rank());
+}
 
 // The command for which another game has this word, or 0.
 string synonym_of(object player, string word) {
@@ -20,7 +22,8 @@ string synonym_of(object player, string word) {
 
 // What to tell somebody who types a word that has no command here, or 0.
 string answer_for(object player, string word) {
-    foreach (mapping answers: ({ player->query_rank() && VOCABULARY->query_staff_answers(), VOCABULARY->query_answers() }))
+    foreach (mapping answers: ({ player->query_rank() && VOCABULARY->query_staff_answers(),
+        VOCABULARY->query_answers() }))
         foreach (string words, string answer: answers || ([]))
             if (word in words_of(words)) return answer;
     return 0;
@@ -38,6 +41,14 @@ private string *beginning_with(string *words, string start) {
     return sort_array(m_indices(mkmapping(filter(words, (: !strstr($1, start) :)))), #'>);
 }
 
+// "chat" for "gos", which begins "gossip".
+private string *complete_synonym(object player, string word) {
+    string *verbs = m_values(filter(COMMANDS->query_synonyms(), (: !strstr($1, word) :)));
+    foreach (string line, string words: VOCABULARY->query_synonyms())
+        if (" " + word in " " + words) verbs += ({ line });
+    return sort_array(COMMANDS->query_verbs_up_to(player->query_rank()) & verbs, #'>);
+}
+
 // All that an abbreviation may stand for. A word of the room's own is never passed over.
 string *completions_of(object player, string word) {
     string *common = beginning_with(common_words(player), word);
@@ -45,9 +56,10 @@ string *completions_of(object player, string word) {
     if (sizeof(local)) return local + common;
     string *favourites = VOCABULARY->query_favourites() & common;
     if (sizeof(favourites)) return favourites[0..0];
-    // A gesture or a tool does not spoil the abbreviation of a command that everybody has.
-    string *commands = common & COMMANDS->query_verbs(RANK_PLAYER);
-    return sizeof(commands) == 1 && sizeof(word) > 2 ? commands : common;
+    // A gesture does not spoil the abbreviation of a command.
+    string *commands = common - SOCIALS->query_verbs();
+    if (sizeof(commands) == 1 && sizeof(word) > 2) return commands;
+    return sizeof(common) || sizeof(word) < 3 ? common : complete_synonym(player, word);
 }
 
 private int needs_full_name(object player, string verb, string argument) {
@@ -80,10 +92,12 @@ string guess(object player, string line) {
     if (word == "") return 0;
     if (regmatch(word, SPEEDWALK)) return "run " + trim(word, 1, ".") + rest;
     string meant = VOCABULARY->query_signs()[word[0..0]];
-    if (meant && !regmatch(word, "^(\\.[./]|/.)")) return has_command(player, meant) && meant + " " + trim(trim(line)[1..]);
+    if (meant && !regmatch(word, "^(\\.[./]|/.)"))
+        return has_command(player, meant) && meant + " " + trim(trim(line)[1..]);
     if (word[0] == '@' && has_command(player, word = word[1..])) return word + rest;
     if (meant = without_particle(word, parts[1])) return meant;
-    if (meant = synonym_of(player, word)) return word == "loot" && parts[1] != "" ? "get all from" + rest : meant + rest;
+    if (meant = synonym_of(player, word))
+        return word == "loot" && parts[1] != "" ? "get all from" + rest : meant + rest;
     if (word == "" || answer_for(player, word) || query_actions(player, word)) return 0;
     string *fitting = completions_of(player, word);
     return sizeof(fitting) == 1 && !needs_full_name(player, fitting[0], parts[1]) && fitting[0] + rest;
@@ -128,7 +142,8 @@ string hint(object player, string verb) {
     if (answer) return answer;
     if (query_actions(player, word)) return "Nothing comes of that.";
     string *fitting = word == "" ? ({}) : completions_of(player, word);
-    if (sizeof(fitting) == 1 && fitting[0] != word) return "If you mean \"" + literal(fitting[0]) + "\", type it in full.";
+    if (sizeof(fitting) == 1 && fitting[0] != word)
+        return "If you mean \"" + literal(fitting[0]) + "\", type it in full.";
     if (sizeof(fitting) > 1) return offer(fitting);
     string *known = m_indices(mkmapping(common_words(player) + exits_near(player) + query_actions(player)));
     string *near = filter(known - ({ word }), (: sizeof(word) > 2 && is_one_slip(word, $1) :));
@@ -179,5 +194,6 @@ string *split(object player, string line) { return split_with(player, line, play
 // The commands that an alias stands for. What was typed after it is never split.
 string *expand_alias(object player, string alias, string argument) {
     string pattern = "$*" in alias ? alias : alias + " $*";
-    return map(";" in alias ? split_with(player, pattern, ([])) : ({ pattern }), (: implode(explode($1, "$*"), argument) :));
+    return map(";" in alias ? split_with(player, pattern, ([])) : ({ pattern }),
+        (: implode(explode($1, "$*"), argument) :));
 }

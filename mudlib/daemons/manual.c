@@ -8,6 +8,7 @@
 // The objects of which there is one that builders call, by the name of their page.
 #define SERVICES ([ \
     "atlas": "/daemons", "calendar": "/daemons", "groups": "/daemons", "weather": "/daemons", \
+    "habits": "/daemons", "speech": "/daemons", "vocabulary": "/daemons", "reports": "/secure", "staff": "/secure", \
     "clans": "/secure", "marriages": "/secure", "pets": "/secure", "quest_log": "/secure", "vault": "/secure", \
 ])
 

@@ -125,7 +125,8 @@ int run(string verb, string argument) {
     object *deaf = SPEECH->query_deaf(me);
     me->tell("You " + forms[0] + rest);
     me->act(forms[1] + rest, target, deaf...);
-    if (target && !(target in deaf)) target->tell(capitalize(me->the_name()) + " " + forms[1] + funcall(aimed_at, "you"));
+    if (target && !(target in deaf))
+        target->tell(capitalize(me->the_name()) + " " + forms[1] + funcall(aimed_at, "you"));
     me->emit("social", verb, target);
     return 1;
 }

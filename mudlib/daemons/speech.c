@@ -29,7 +29,8 @@ object *query_ignorers(string name) {
 // Why a living may not address other players, or 0. One who is muted can still address the staff.
 string judge(object speaker, object listener = 0) {
     if (!is_player(speaker) || listener && (!is_player(listener) || listener->query_rank())) return 0;
-    if (listener && listener in query_ignorers(speaker->query_name())) return listener->a_name() + " is not listening to you.";
+    if (listener && listener in query_ignorers(speaker->query_name()))
+        return listener->a_name() + " is not listening to you.";
     return STAFF->describe_mute(speaker->query_name());
 }
 
@@ -37,7 +38,8 @@ string judge(object speaker, object listener = 0) {
 object *query_deaf(object speaker) {
     if (!is_player(speaker)) return ({});
     string name = speaker->query_name();
-    return STAFF->describe_mute(name) ? filter(players() - ({ speaker }), (: !$1->query_rank() :)) : query_ignorers(name);
+    return STAFF->describe_mute(name) ? filter(players() - ({ speaker }), (: !$1->query_rank() :))
+        : query_ignorers(name);
 }
 
 // The player of that name as far as `seeker` may know, or 0.
@@ -46,7 +48,9 @@ object find_listener(object seeker, string name) {
     return player && !player->is_concealed_from(seeker) && player;
 }
 
-private void keep_line(object player, string line) { tells[player, 1] = ((tells[player, 1] || ({})) + ({ line }))[<TELLS_KEPT..]; }
+private void keep_line(object player, string line) {
+    tells[player, 1] = ((tells[player, 1] || ({})) + ({ line }))[<TELLS_KEPT..];
+}
 
 // For the lib: a player has been told something by a name that "reply" can use.
 void note_tell(object player, string sender, string line) {

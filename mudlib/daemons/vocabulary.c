@@ -102,13 +102,13 @@ mapping query_answers() {
         "nofollow noloot nosummon": "There is no such switch. See \"help follow\" and \"help ignore\".",
         "autosac sacrifice sac junk donate bury destroy":
             "\"sell\" what a shop will have, and \"drop\" the rest. What lies about is cleared away in time.",
-        "murder pk surrender": "\"kill\" begins a fight and \"flee\" ends it. See \"help combat\".",
+        "murder pk": "\"kill\" begins a fight and \"flee\" ends it. See \"help combat\".",
         "backstab bs bash berserk dirt disarm kick rescue trip hide sneak steal envenom visible dispel":
             "That would take a skill. \"skills\" lists those that you have and can learn.",
         "groups advance": "Levels come by themselves. See \"skills\", and ask a trainer.",
         "heal cure": "Wounds heal with time, and faster with food and rest.",
         "outfit": "Nobody hands out gear. \"list\" shows what a shop sells.",
-        "areas zones": "\"map\" shows what is near, and \"quests\" where to go next.",
+        "zones": "\"map\" shows what is near, and \"quests\" where to go next.",
         "home": "\"recall\" takes you back to safety.",
         "rules policy": "Be decent to the others. If somebody is not, \"ignore\" them and \"tell\" one of the staff.",
         "access": "\"finger\" with your name shows your rank.",

@@ -126,7 +126,8 @@ private void remind(int seconds) {
 // Saves everybody and stops the game, after a countdown if there are any minutes. That replaces an earlier one.
 void shut_down(int minutes = 0, string reason = 0) {
     require_actor(RANK_ADMIN);
-    STAFF->note("shut the game down" + (minutes ? ", in " + span_of(60 * minutes) : "") + (reason ? ": " + reason : ""));
+    STAFF->note("shut the game down" + (minutes ? ", in " + span_of(60 * minutes) : "")
+        + (reason ? ": " + reason : ""));
     remove_call_out(#'remind);
     closes_at = time() + 60 * minutes;
     closing_reason = reason;

@@ -128,7 +128,9 @@ private void choose_password(string password) {
 
 private void take_name(string answer) {
     name = lower_case(trim(answer));
-    if (!regmatch(name, "^[a-z]{2,16}$") || name in RESERVED) {
+    if (name in ({ "quit", "exit", "~q" }) && !ACCOUNTS->exists(name)) {
+        part("Goodbye.");
+    } else if (!regmatch(name, "^[a-z]{2,16}$") || name in RESERVED) {
         show(name in RESERVED ? "That name is reserved." : "A name has 2 to 16 letters, a to z.");
         ask_name();
     } else if (ACCOUNTS->exists(name)) {

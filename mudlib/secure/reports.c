@@ -23,7 +23,8 @@ string add(string kind, string text) {
     index["open"] += ({ ([ "number": number, "kind": kind, "from": name, "room": room, "time": time() ]) });
     write_record("reports", index);
     write_record("reports/" + number, ([ "text": text ]));
-    CHANNELS->broadcast("wiz", "Report " + number + " (" + kind + ") has come from " + capitalize(name) + ". See \"reports\".");
+    CHANNELS->broadcast("wiz", "Report " + number + " (" + kind + ") has come from " + capitalize(name)
+        + ". See \"reports\".");
     return "Thank you. The wizards have your report, and know where you stood.";
 }
 
@@ -39,7 +40,8 @@ int close(int number) {
     mapping index = read_index();
     mapping *closed = filter(index["open"], (: $1["number"] == number :));
     if (!sizeof(closed)) return 0;
-    STAFF->note("closed " + closed[0]["from"] + "'s report " + number + ": " + read_record("reports/" + number)["text"]);
+    STAFF->note("closed " + closed[0]["from"] + "'s report " + number + ": "
+        + read_record("reports/" + number)["text"]);
     index["open"] -= closed;
     write_record("reports", index);
     store_delete("reports/" + number);

@@ -75,7 +75,7 @@ private void set_mute(string name, mapping mute) {
     if (find_player(name)) find_player(name)->tell(describe_mute(name) || "You may speak again.");
 }
 
-// With 0 minutes it lasts until it is lifted.
+// Mutes a character. With 0 minutes that lasts until it is lifted.
 string mute(string name, int minutes, string reason) {
     string refusal = judge_rank(name);
     if (refusal) return refusal;

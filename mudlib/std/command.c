@@ -85,9 +85,14 @@ protected object *choose_among(object me, object *among, string name) {
     return filter(among, (: !is_player($1) && label_of($1) && regmatch(lower_case($1->a_name() || ""), start) :))[0..0];
 }
 
+// The first of choose_among(), or 0.
+protected object choose_one(object me, object *among, string name) {
+    return (choose_among(me, among, name) + ({ 0 }))[0];
+}
+
 // The living that `me` sees and means.
 protected object find_living(object me, string name) {
-    return (choose_among(me, filter(me->query_surroundings(), #'living), name) + ({ 0 }))[0];
+    return choose_one(me, filter(me->query_surroundings(), #'living), name);
 }
 
 // Splits "knife old chest", which lacks a word such as "in". `fits` gets each two halves, until it gives true for
@@ -99,6 +104,16 @@ protected string *split_where(string argument, closure fits) {
         if (funcall(fits, halves...)) return halves;
     }
     return ({ argument, 0 });
+}
+
+// For a verb of two words. If the argument begins or ends with one of the words of `meanings`, as in "take off hat",
+// this runs the command that it stands for on the rest, and gives true.
+protected int pass_on(object me, string argument, mapping meanings) {
+    string *words = words_of(lower_case(argument));
+    int at = sizeof(words) && words[0] in meanings ? 0 : sizeof(words) - 1;
+    if (at < 0 || !meanings[words[at]]) return 0;
+    command(meanings[words[at]] + " " + implode(at ? words[..<2] : words[1..], " "), me);
+    return 1;
 }
 
 // Why nothing can be put into it or taken out of it, or 0.
@@ -140,7 +155,8 @@ protected string work_door(object me, string name, string verb, int from, int to
         if (thing) return work_lid(me, thing, verb);
         if (name == "") return capitalize(verb) + " what?";
         if (room->find_exit(name)) return "There is no door that way.";
-        return room->query_detail(name, me) ? "That does not " + verb + "." : "You see nothing like that to " + verb + ".";
+        return room->query_detail(name, me) ? "That does not " + verb + "."
+            : "You see nothing like that to " + verb + ".";
     }
     string door = "the " + room->query_door_name(direction);
     int state = room->query_door_state(direction);

@@ -46,6 +46,8 @@ test('abbreviations run what is harmless, and leave a room its words', async () 
     ['sco', 'Health'],
     ['sleep;sco;wak;sta', /Health.*stand/],
     ['inve', 'You carry'],
+    ['gos hi; all', '[chat] Ada: hi; all'],
+    ['exami me', 'muddy'],
     ['g kni', 'You take a knife'],
     ['dro all', 'If you mean "drop", type it in full'],
     ['i', 'a knife'],
@@ -61,7 +63,7 @@ test('abbreviations run what is harmless, and leave a room its words', async () 
   );
   await maud.play(
     ['shutd now', '"shutdown", type it in full'],
-    ['des knife', /in full|Did you mean|Others see/],
+    ['des knife', 'Did you mean "describe" or "dest"?'],
   );
   room(
     'odd',
@@ -194,6 +196,8 @@ test('commands understand the short ways to say things', async () => {
     ['unlock chest;open chest;put knife chest', /holds nothing.*You put a gutting knife/],
     ['get knife chest', 'from the oak chest'],
     ['open tub', 'The tub is open. It holds nothing'],
+    ['put down key;get key;sit;get up', /You drop a key.*You take a key.*You stand/],
+    ['take off key', 'You are using nothing'],
     ['open key', 'You cannot open the key'],
     ['smile happily', 'You smile happily.'],
     ['smile at sedge warm', 'You smile warmly at Old Sedge.'],
@@ -241,6 +245,7 @@ test('every question has a way out, and a letter opens by its number', async () 
   await ada.play('mail ada', 'Tides', ['bob', /no character called Bob.*~q/], ['quit', 'Abandoned. > ']);
   await ada.play('password', PASSWORD, ['~q', 'Abandoned. > '], ['mail', 'no letters']);
   await ada.play(...begun, ['.', 'Sent'], ['mail 1', 'High at six']);
+  expect(await (await game.connect()).client.send('quit\r\n').closed()).toContain('Goodbye');
 });
 
 test('prompt, description, brief and ignoring outlast a restart', async () => {
@@ -296,6 +301,10 @@ test("each of the other games' words has a command or an answer", async () => {
     @desc @who`;
   for (const word of words.split(/\s+/))
     expect(await ada.type(word), word).toMatch(/^(?!.*(no command|Did you mean|Error)).{8}/);
-  await ada.play(['help gossip', 'Here that is "chat"'], ['help sco', 'See "help score"']);
+  await ada.play(
+    ['help', /Topics:.* typing.*Moving: go, run/],
+    ['help gossip', 'Here that is "chat"'],
+    ['help sco', 'See "help score"'],
+  );
   expect(game.complaints()).toBe('');
 });

@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { startGame, startQuietGame } from './game.ts';
+import { restoreBackup } from '../../driver/store/backup.ts';
+import { quietWorld, startGame, startQuietGame } from './game.ts';
 
 const LOWER = 'only to somebody of lower rank';
 
@@ -163,4 +164,18 @@ test('a shutdown counts down with its reason, and can be cancelled', async () =>
   await maud.play(['stafflog', /cancelled the shutdown.*shut the game down, in 3 minutes: New disk/]);
   game.wait(8);
   expect(await game.world.finished).toBe(0);
+});
+
+test('the records of version 1 open', async () => {
+  const folder = quietWorld();
+  await restoreBackup(join(folder, 'data/store'), 'test/fixtures/staff-1.jsonl', false);
+  const game = await startGame(folder);
+  await (await game.logIn('rob')).play(['chat hi', 'You are muted: Spam']);
+  const maud = await game.logInAdmin();
+  await maud.play(['stafflog', 'Maud muted rob: Spam'], ['reports', /1\. Typo from Rob.*The quay has teh/]);
+  await maud.play(
+    ['man staff', 'string mute('],
+    ['man vocabulary', 'query_synonyms'],
+    ['help powers', 'stafflog'],
+  );
 });

@@ -135,9 +135,8 @@ export function commandEfuns(world: World): EfunDeclaration[] {
       privilege: 'execute_command',
       run: (typed: string, living: LpcObject) => {
         const line = withoutTrailingSpaces(typed);
-        return line !== '' && master.allows('execute_command', living, line)
-          ? commands.modified(line, living)
-          : line;
+        if (line === '' || !commands.isModified(living)) return line;
+        return master.allows('execute_command', living, line) ? commands.modified(line, living) : line;
       },
     },
     {

@@ -151,6 +151,10 @@ export class Commands {
     });
   }
 
+  isModified(origin: LpcObject): boolean {
+    return this.needs.hooks.get(H.H_MODIFY_COMMAND) !== 0 || this.modifierOf(origin) !== undefined;
+  }
+
   /** What the modifier or H_MODIFY_COMMAND makes of a line; 1 if that has dealt with it. */
   modified(line: string, origin: LpcObject): string | 1 {
     const answer = read(this.modify(line, origin) ?? 0);

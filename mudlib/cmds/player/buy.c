@@ -42,11 +42,15 @@ protected string execute(object me, string argument) {
     string *counted = split_word(regreplace(argument, "^([0-9]+)\\*", "\\1 ", 0));
     foreach (object shop: shops) {
         object *wares = shop->query_wares(me);
-        object ware = number > 0 && number <= sizeof(wares) ? wares[number - 1] : !number && select_object(wares, argument);
+        object ware = number ? number <= sizeof(wares) && wares[number - 1] : select_object(wares, argument);
         int count = counted[1] != "" && number_of_word(counted[0]);
         if (count && (ware ||= select_object(wares, counted[1]))) return buy_several(me, shop, ware, count);
         if (ware) return buy(me, shop, ware);
         if (number) number -= sizeof(wares);
+    }
+    foreach (object shop: shops) {
+        object ware = choose_one(me, shop->query_wares(me), argument);
+        if (ware) return buy(me, shop, ware);
     }
     return sizeof(shops) ? "That is not for sale. Try \"list\"." : "This is no shop.";
 }

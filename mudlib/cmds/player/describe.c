@@ -11,6 +11,7 @@ protected void create() {
 protected string execute(object me, string argument) {
     string refusal = argument != "" && SPEECH->judge(me);
     if (refusal) return refusal;
-    if (argument != "") me->set_setting("description", argument == "clear" ? 0 : regreplace(argument, "^me *= *", "", 0));
+    if (argument != "")
+        me->set_setting("description", argument == "clear" ? 0 : regreplace(argument, "^me *= *", "", 0));
     return "Others see: " + me->query(P_LONG);
 }

@@ -8,6 +8,8 @@ protected void create() {
 
 protected string execute(object me, string argument) {
     if (argument == "") return "Drop what?";
+    if (regmatch(argument, "^[0-9]+ (coins?|pence|penny|gold|silver)$"))
+        return "Money stays in your purse, unless you \"give\" it to somebody.";
     object *items = choose_among(me, all_inventory(me), argument);
     foreach (object item: items) {
         if (!item) continue;

@@ -7,7 +7,7 @@ protected void create() {
 }
 
 protected string execute(object me, string argument) {
-    object food = select_object(filter(all_inventory(me), (: function_exists("consume", $1) :)), argument);
+    object food = choose_one(me, filter(all_inventory(me), (: function_exists("consume", $1) :)), argument);
     if (!food) return "You carry nothing like that to eat or drink.";
     if (food->query(P_MIN_LEVEL) > me->query(P_LEVEL)) return me->judge_equip(food);
     int is_last = food->query(P_CHARGES) in ({ 0, 1 });

@@ -8,7 +8,8 @@ protected void create() {
 
 private string describe(string direction, object room, object me) {
     object beyond = room->query_door_state(direction) == DOOR_OPEN && room_beyond(room, direction);
-    string where = room->query_door_state(direction) != DOOR_OPEN ? "the " + room->query_door_name(direction) + " is closed"
+    string where = room->query_door_state(direction) != DOOR_OPEN
+        ? "the " + room->query_door_name(direction) + " is closed"
         : me->can_see() && beyond && beyond->is_lit() && beyond->query(P_SHORT) || "too dark to tell";
     return "  " + (me->link_exit(direction, direction) || direction) + " " * max(1, 11 - sizeof(direction)) + where;
 }

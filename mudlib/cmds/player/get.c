@@ -33,11 +33,13 @@ private object find_holder(object me, string name) {
 
 protected string execute(object me, string argument) {
     if (argument == "") return "Get what?";
+    if (pass_on(me, argument, lower_case(argument) == "up" ? ([ "up": "stand" ]) : ([ "off": "remove" ]))) return 0;
     string *parts = split_at(argument, "from", "out of", "off");
     if (!parts[1] && (regmatch(argument, "^all ") || !select_object(me->query_surroundings(), argument)))
         parts = split_where(argument, (: find_holder(me, $2) :));
     object holder = parts[1] && find_holder(me, parts[1]);
     if (parts[1] && judge_container(holder)) return judge_container(holder);
+    if (holder && !first_inventory(holder)) return capitalize(holder->the_name()) + " is empty.";
     if (!holder && !me->can_see()) return "It is too dark to find anything.";
     object *among = holder ? all_inventory(holder) : me->query_surroundings();
     // A detail is not taken for the beginning of another word.

@@ -42,7 +42,7 @@ protected string execute(object me, string argument) {
     object receiver = find_living(me, parts[1]);
     if (!receiver) return "You see nobody like that.";
     if (is_sum(parts[0])) return pay(me, receiver, number_in(split_word(parts[0])[0]));
-    object *items = select_objects(all_inventory(me), parts[0]);
+    object *items = choose_among(me, all_inventory(me), parts[0]);
     foreach (object item: items) {
         if (!item || !receiver) continue;
         if (!receiver->has_room_for(item))

@@ -11,6 +11,7 @@ protected void create() {
 protected string execute(object me, string argument) {
     if (argument == "") return "Go where?";
     if (sizeof(me->query_enemies())) return "You are in a fight. Try to \"flee\".";
+    argument = regreplace(argument, "^(to|through|into) (the )?", "", 0);
     string refusal = me->walk(environment(me) && environment(me)->find_exit(argument) || COMMANDS->full_form(argument));
     return refusal != "" && refusal;
 }

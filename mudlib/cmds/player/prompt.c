@@ -41,7 +41,8 @@ protected string execute(object me, string argument) {
     if (sizeof(argument) > LONGEST) return "A prompt has at most " + LONGEST + " characters.";
     // "%%" before "^" could be made into a colour.
     if ("^" in argument) return "A prompt cannot have a ^.";
-    if (argument != "") me->set_setting("prompt", argument in ({ "default", "off" }) ? 0 : argument == "all" ? USUAL : argument);
+    if (argument != "")
+        me->set_setting("prompt", argument in ({ "default", "off" }) ? 0 : argument == "all" ? USUAL : argument);
     me->update_prompt();
     return "Your prompt is: " + (me->query_setting("prompt") || ">");
 }

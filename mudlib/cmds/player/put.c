@@ -7,12 +7,13 @@ protected void create() {
 }
 
 protected string execute(object me, string argument) {
-    string *parts = split_at(argument, "in", "into");
+    if (pass_on(me, argument, ([ "on": "wear", "down": "drop", "out": "extinguish" ]))) return 0;
+    string *parts = split_at(argument, "in", "into", "inside", "on");
     if (!parts[1]) parts = split_where(argument, (: find_near(me, $2) && select_object(all_inventory(me), $1) :));
     if (!parts[1]) return show_usage();
     object holder = find_near(me, parts[1]);
     if (judge_container(holder)) return judge_container(holder);
-    object *items = select_objects(all_inventory(me) - ({ holder }), parts[0]);
+    object *items = choose_among(me, all_inventory(me) - ({ holder }), parts[0]);
     foreach (object item: items) {
         if (!holder->has_room_for(item)) {
             me->tell(capitalize(item->the_name()) + " does not fit in.");

@@ -7,7 +7,7 @@ protected void create() {
 }
 
 protected string execute(object me, string argument) {
-    object *items = select_objects(me->query_equipment(), argument);
+    object *items = choose_among(me, me->query_equipment(), argument);
     foreach (object item: items) {
         if (!item || !me) continue;
         if (me->judge_unequip(item)) {

@@ -7,7 +7,8 @@ protected void create() {
 }
 
 protected string execute(object me, string argument) {
-    string state = COMMANDS->find("prompt", RANK_PLAYER)->fill_in(me, "%h of %H health, %m of %M mana, %v of %V movement.");
+    string state = COMMANDS->find("prompt", RANK_PLAYER)->fill_in(me,
+        "%h of %H health, %m of %M mana, %v of %V movement.");
     express(me, "reports: " + trim(state));
     return "You report: " + trim(state);
 }

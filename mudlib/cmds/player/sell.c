@@ -10,7 +10,7 @@ protected void create() {
 protected string execute(object me, string argument) {
     object *shops = find_shops(me);
     if (!sizeof(shops)) return "This is no shop.";
-    object *items = select_objects(all_inventory(me) - (argument == "all" ? me->query_equipment() : ({})), argument);
+    object *items = choose_among(me, all_inventory(me) - (argument == "all" ? me->query_equipment() : ({})), argument);
     foreach (object item: items) {
         int price = max(shops->offer_for(item));
         if (price < 1) {

@@ -14,7 +14,8 @@ protected string execute(object me, string argument) {
     if (refusal) return refusal;
     string area = getuid(environment(me));
     object *hearers = filter(players() - ({ me }), (: environment($1) && getuid(environment($1)) == area :));
-    (hearers - SPEECH->query_deaf(me))->tell(coloured("YELLOW", capitalize(me->the_name()) + " shouts:") + " " + argument);
+    (hearers - SPEECH->query_deaf(me))->tell(coloured("YELLOW", capitalize(me->the_name()) + " shouts:") + " "
+        + argument);
     me->tell("You shout: " + argument);
     me->emit("say", argument);
     return 0;

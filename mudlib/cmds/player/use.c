@@ -18,7 +18,8 @@ protected string execute(object me, string argument) {
     string name = split_at(argument, "on", "with")[0];
     object item = select_object(all_inventory(me), name);
     if (!item) return "You carry nothing like that.";
-    if (!verb_for(item)) return "Say what you want to do with " + item->the_name() + ", such as \"unlock\" or \"give\".";
+    if (!verb_for(item))
+        return "Say what you want to do with " + item->the_name() + ", such as \"unlock\" or \"give\".";
     command(verb_for(item) + " " + name, me);
     return 0;
 }

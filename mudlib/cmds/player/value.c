@@ -17,6 +17,6 @@ protected string execute(object me, string argument) {
     if (argument == "") return "Value what?";
     object *shops = find_shops(me);
     if (!sizeof(shops)) return "This is no shop.";
-    object *items = select_objects(all_inventory(me), argument);
+    object *items = choose_among(me, all_inventory(me), argument);
     return sizeof(items) ? implode(map(items, #'appraise, shops), "\n") : "You carry nothing like that.";
 }

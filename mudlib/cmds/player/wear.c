@@ -7,7 +7,7 @@ protected void create() {
 }
 
 protected string execute(object me, string argument) {
-    object *items = filter(select_objects(all_inventory(me), argument),
+    object *items = filter(choose_among(me, all_inventory(me), argument),
         (: !($1->query(P_SLOT) in ({ 0, "weapon" })) :));
     foreach (object item: items) {
         if (!item || !me) continue;

@@ -8,7 +8,8 @@ protected void create() {
 
 private int is_in_view(object player, object me) {
     object room = environment(player);
-    return room && (me->query_rank() || !player->is_hidden_from(me) && getuid(room) == getuid(environment(me)) && room->is_lit());
+    return room && (me->query_rank() || !player->is_hidden_from(me) && getuid(room) == getuid(environment(me))
+        && room->is_lit());
 }
 
 private string describe(object player, object me) {

@@ -7,9 +7,10 @@ protected void create() {
 }
 
 private string describe(object player) {
-    return sprintf("  %-25s level %2d%s%s", player->query_label(), player->query(P_LEVEL),
-        player->query_rank() ? ", " + RANK_NAMES[player->query_rank()] : "",
-        player->query_standing() ? " (" + player->query_standing() + ")" : "");
+    string state = (label_of(player) || "")[sizeof(player->a_name())..];
+    return sprintf("  %-25s level %2d%s%s", player->query_titled_name() + state, player->query(P_LEVEL),
+        player->query(P_CLASS) ? " " + player->query_race_name() + " " + player->query(P_CLASS) : "",
+        player->query_rank() ? ", " + RANK_NAMES[player->query_rank()] : "");
 }
 
 // Other games are told the same.

@@ -7,7 +7,7 @@ protected void create() {
 }
 
 protected string execute(object me, string argument) {
-    object weapon = select_object(filter(all_inventory(me), (: $1->query(P_SLOT) == "weapon" :)), argument);
+    object weapon = choose_one(me, filter(all_inventory(me), (: $1->query(P_SLOT) == "weapon" :)), argument);
     if (!weapon) return "You carry no such weapon.";
     if (me->judge_equip(weapon)) return me->judge_equip(weapon);
     me->equip(weapon);

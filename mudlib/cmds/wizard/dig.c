@@ -7,8 +7,9 @@ inherit TOOL;
 #define CREATE_LINE "^\\s+\\w*::create\\(\\);\\s*$"
 #define EXIT_LINE   "^(    |\t)add_exit\\(.*\\);\\s*$"
 #define OPPOSITES ([ \
-    "north": "south", "south": "north", "east": "west", "west": "east", "up": "down", "down": "up", "in": "out", \
-    "northeast": "southwest", "southwest": "northeast", "northwest": "southeast", "southeast": "northwest", "out": "in", \
+    "north": "south", "south": "north", "east": "west", "west": "east", "up": "down", "down": "up", \
+    "northeast": "southwest", "southwest": "northeast", "northwest": "southeast", "southeast": "northwest", \
+    "in": "out", "out": "in", \
 ])
 
 protected void create() {
@@ -70,9 +71,11 @@ protected string execute(object me, string argument) {
     if (!regmatch(there, "^(/[\\w-]+)+$")) return "The name of a room's file has letters, digits, _ and -.";
     if (there == here) return "That is this room.";
     int is_new = file_size(there + ".c") < 0;
-    string refusal = judge_room(me, here, direction) || (is_new ? judge_write(me, there + ".c") : judge_room(me, there, back));
+    string refusal = judge_room(me, here, direction)
+        || (is_new ? judge_write(me, there + ".c") : judge_room(me, there, back));
     if (refusal) return refusal;
-    if (file_size(absolute_path("..", there)) != FSIZE_DIR) return "There is no folder " + absolute_path("..", there) + ".";
+    if (file_size(absolute_path("..", there)) != FSIZE_DIR)
+        return "There is no folder " + absolute_path("..", there) + ".";
 
     string title = rest[1] != "" ? rest[1] : capitalize(regreplace(explode(there, "/")[<1], "[_-]", " ", 1));
     string way_back = exit_line(there, back, here);

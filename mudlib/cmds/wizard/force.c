@@ -9,12 +9,15 @@ protected void create() {
         "logged. It reaches no private command, no alias and none of the staff's, and runs with nobody's rights.");
 }
 
-int gives_way(object me, string argument) { return !find_player(split_word(argument)[0]); }
+private object find_victim(object me, string name) { return find_player(name) || find_living(me, name); }
+
+// "force door" is for the room.
+int gives_way(object me, string argument) { return !find_victim(me, split_word(argument)[0]); }
 
 protected string execute(object me, string argument) {
     string *parts = split_word(regreplace(argument, "^(\\S+) +to ", "\\1 ", 0));
     if (parts[1] == "") return show_usage();
-    object target = find_player(parts[0]) || find_living(me, parts[0]);
+    object target = find_victim(me, parts[0]);
     if (!target) return "Nobody of that name is playing, or here.";
     string refusal = STAFF->judge_power_over(target), line = literal(parts[1]), name = target->the_name();
     if (refusal) return refusal;

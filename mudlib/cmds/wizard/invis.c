@@ -16,7 +16,7 @@ protected string execute(object me, string argument) {
     if (is_wanted == !!me->is_unseen()) return is_wanted ? "You are invisible already." : "You are visible already.";
     STAFF->note(is_wanted ? "became invisible" : "became visible");
     if (is_wanted) me->act("fades into the fog.");
-    me->set_setting("unseen", is_wanted);
+    me->set_unseen(is_wanted);
     if (!is_wanted) me->act("comes out of the fog.");
     return is_wanted ? "You are invisible to players." : "You are visible.";
 }

@@ -9,7 +9,6 @@ protected void create() {
     set_help("mute NAME [MINUTES] REASON\nmute",
         "Keeps somebody of lower rank from addressing other players, also after a new login. The staff and NPCs "
         "still hear them. Without minutes it lasts until \"unmute\". Alone, it lists the mutes. It is logged.");
-    set_typed_only();
 }
 
 protected string execute(object me, string argument) {

@@ -11,7 +11,8 @@ protected void create() {
 }
 
 private string describe(mapping report) {
-    return coloured("BOLD", report["number"] + ". " + capitalize(report["kind"])) + " from " + capitalize(report["from"])
+    return coloured("BOLD", report["number"] + ". " + capitalize(report["kind"])) + " from "
+        + capitalize(report["from"])
         + strftime(", %Y-%m-%d, in ", report["time"]) + literal(report["room"]) + "\n" + report["text"];
 }
 

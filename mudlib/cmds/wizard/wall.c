@@ -5,7 +5,6 @@ inherit TOOL;
 
 protected void create() {
     set_help("wall TEXT", "Announces something to everybody in the game. Nobody can turn that off. It is logged.");
-    set_typed_only();
 }
 
 protected string execute(object me, string argument) {

@@ -63,7 +63,8 @@ private mapping serve_tell(mapping host, mapping packet) {
     if (!player) return answer("Nobody of that name is playing.");
     if (!interactive(player)) return answer(player->a_name() + " is asleep. Try mail.");
     string sender = sender_of(host, packet), text = safe_line(field(packet, "DATA"), LONGEST_LINE);
-    if (player in SPEECH->query_ignorers(lower_case(sender))) return answer(player->a_name() + " is not listening to you.");
+    if (player in SPEECH->query_ignorers(lower_case(sender)))
+        return answer(player->a_name() + " is not listening to you.");
     SPEECH->note_tell(player, sender, sender + " tells you: " + text);
     if (packet["METHOD"] in ({ "emote", "gemote" }))
         player->tell_indented(coloured("CYAN", "From afar, " + sender + (packet["METHOD"] == "gemote" ? "'s" : ""))

@@ -5,7 +5,8 @@
 #define NUMBER_WORDS \
     ({ "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve" })
 // A noun phrase has its noun before one of these.
-#define AFTER_THE_NOUN " (of|with|in|on|from|for|at|to|named|called|marked|labelled|full|that|which|who) .*$| \\(.*$|,.*$"
+#define AFTER_THE_NOUN \
+    " (of|with|in|on|from|for|at|to|named|called|marked|labelled|full|that|which|who) .*$| \\(.*$|,.*$"
 
 private nosave mapping irregular = ([
     "child": "children", "person": "people", "foot": "feet", "tooth": "teeth", "goose": "geese", "mouse": "mice",
@@ -60,7 +61,9 @@ string *singulars_of(string name) {
     string head = name[..<sizeof(rest) + 1];
     string noun = regmatch(head, "[^ -]+(s|en|ice|eet|eeth|eese|eople|gi)$");
     if (!noun) return ({});
-    string *stems = ({ noun[..<2], noun[..<3], noun[..<4] + "y", noun[..<4] + "f", noun[..<4] + "fe", noun[..<3] + "an" });
-    stems = filter(stems + m_indices(filter(irregular, (: $2 == noun :))), (: sizeof($1) > 1 && plural_noun($1) == noun :));
+    string *stems = ({ noun[..<2], noun[..<3], noun[..<4] + "y", noun[..<4] + "f", noun[..<4] + "fe",
+        noun[..<3] + "an" });
+    stems = filter(stems + m_indices(filter(irregular, (: $2 == noun :))),
+        (: sizeof($1) > 1 && plural_noun($1) == noun :));
     return map(stems, (: head[..<sizeof(noun) + 1] + $1 + rest :));
 }

@@ -53,7 +53,7 @@ private int try_command(string word, string argument) {
 }
 
 // False if the commands after it should not run: it made no sense, or it was a step that led nowhere.
-private int obey_command(string line) {
+private int obey_command(string line, int is_last) {
     string *parts = split_word(line);
     if (parts[0][0..0] in ({ "'", ":" }))
         parts = ({ parts[0][0] == ':' ? "emote" : "say", trim(parts[0][1..] + " " + parts[1]) });
@@ -72,7 +72,7 @@ private int obey_command(string line) {
             return 0;
         }
     }
-    return !this_object() || environment() != room || !COMMANDS->is_step(parts[0]);
+    return is_last || !this_object() || environment() != room || !COMMANDS->is_step(parts[0]);
 }
 
 // What one typed command comes to, after H_MODIFY_COMMAND and the aliases.
@@ -93,7 +93,7 @@ private void obey_all(string *typed) {
             typed = typed[1..];
             if (!sizeof(ready)) continue;
         }
-        int went_well = obey_command(ready[0]);
+        int went_well = obey_command(ready[0], sizeof(ready + typed) == 1);
         ready = ready[1..];
         if (!this_object() || !sizeof(ready + typed)) return;
         if (count >= MOST_COMMANDS_A_LINE || get_eval_cost() < ticks_to_leave)

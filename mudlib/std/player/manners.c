@@ -8,16 +8,29 @@ inherit "/std/player/effects";
 
 private int is_away;
 private int has_own_prompt;
+// The setting "unseen", which everybody in a crowd is asked for.
+private int wants_unseen;
 
 // Whether it is a member of staff who has typed "invis".
-nomask int is_unseen() { return query_setting("unseen") && this_object()->query_rank(); }
+nomask int is_unseen() { return wants_unseen && this_object()->query_rank(); }
+
+// Only the player's own commands can change this.
+nomask void set_unseen(int state) {
+    set_setting("unseen", state);
+    wants_unseen = state;
+}
+
+protected void restore_settings(mapping saved) {
+    ::restore_settings(saved);
+    wants_unseen = saved["unseen"];
+}
 
 // Whether `viewer` is not to know that this player is in the game.
 nomask int is_concealed_from(object viewer) { return is_unseen() && !(is_player(viewer) && viewer->query_rank()); }
 
-int is_hidden_from(object viewer) { return is_concealed_from(viewer) || ::is_hidden_from(viewer); }
+int is_hidden_from(object viewer) { return wants_unseen && is_concealed_from(viewer) || ::is_hidden_from(viewer); }
 
-int id(string name) { return !is_concealed_from(this_player()) && ::id(name); }
+int id(string name) { return !(wants_unseen && is_concealed_from(this_player())) && ::id(name); }
 
 void act(string deed, varargs object *excluded) {
     if (is_unseen() && environment()) excluded += filter(all_inventory(environment()), #'is_concealed_from);
