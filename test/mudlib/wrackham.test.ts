@@ -13,5 +13,5 @@ test('a new player of each class finishes Wrackham by typing', { timeout: 240_00
 });
 
 test("Wrackham's map is right, and its doors and comforts work", async () => {
-  expect(await run('places_test.c')).toContain('7 passed, 0 failed');
+  expect(await run('places_test.c')).toContain('8 passed, 0 failed');
 });

@@ -2,6 +2,7 @@
 #include <society.h>
 
 inherit ROOM;
+inherit SCRIPTED;
 
 protected void create() {
     ::create();
@@ -15,5 +16,6 @@ protected void create() {
     add_detail(({ "parapet", "fog", "chimney", "guildhall" }), "It comes out in a steady grey drone, with pauses "
         "for agreement.");
     add_detail("stair", "Limpets give a good foothold.");
+    set_script("tower.prog");
     add_exit("down", "all_saints");
 }

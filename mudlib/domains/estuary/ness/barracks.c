@@ -14,5 +14,6 @@ protected void create() {
     add_detail(({ "stove", "tobacco", "coal", "air" }), "Even the mice have a cough.");
     add_detail("parade", "Kegs, by companies.");
     add_exit("south", "parade");
+    add_supply("../items/finds/snuff.prog");
     add_supply("../npcs/ness/batman", 3);
 }

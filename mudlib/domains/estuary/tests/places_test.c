@@ -98,6 +98,16 @@ void test_a_lifeboatman_wants_a_master_of_some_standing() {
     assert_equal(ada->query_body()->query(P_COINS), 210);
 }
 
+void test_a_room_and_a_thing_have_scripts() {
+    go_to(ada, "drowned/tower");
+    ada->type("say Old Clement sends his regards", "Clemence hums");
+    ada->type("ring bell", "taken as a summons");
+    go_to(ada, "ness/barracks");
+    ada->type("get snuff", "your eyes water");
+    ada->type("sniff snuff", "both ends of the Ness");
+    ada->type("sniff tin", "Your nose declines");
+}
+
 void test_the_comforts_of_the_town() {
     ada->query_body()->add_coins(200);
     ada->query_body()->set(P_LEVEL, 2);
