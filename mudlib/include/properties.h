@@ -7,7 +7,7 @@
 #define P_LONG     "long"     // string: what looking at it shows
 #define P_SOUND    "sound"    // string: what listening to it shows
 #define P_SMELL    "smell"    // string: what smelling it shows
-#define P_DETAILS  "set_details" // mapping: from a name to a text, beside those of add_detail()
+#define P_SET_DETAILS  "set_details" // mapping: from a name to a text, beside those of add_detail()
 #define P_LIGHT    "light"    // int: true while it gives light
 
 // Rooms.

@@ -74,7 +74,7 @@ protected void add_detail(string|string* names, string|closure text) {
 
 // The text of a detail, or 0.
 string query_detail(string name, object viewer) {
-    return funcall(details[name], viewer) || values[P_DETAILS] && values[P_DETAILS][name];
+    return funcall(details[name], viewer) || values[P_SET_DETAILS] && values[P_SET_DETAILS][name];
 }
 
 // Hands an event to the function of its name. Override this to hear all events.

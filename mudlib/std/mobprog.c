@@ -118,7 +118,7 @@ void add_enemy(object enemy, int is_first = 0) {
 // Whether an exit trigger keeps somebody from leaving.
 int bars_exit(object who, string direction) {
     spawn();
-    return (has_trigger("exit") || has_trigger("exall")) && run_script(#'try_exit, who, direction);
+    return (has_trigger("exit") || has_trigger("exall")) && run_script(#'fire_exit, who, direction);
 }
 
 protected int is_restless() { return sizeof(script && script.range) && query("sentinel") ? 0 : ::is_restless(); }
@@ -146,7 +146,7 @@ protected int react(string event, object actor, mixed *details) {
         if (intp(details[1])) ring_timer(details...);
         break;
     case "enter":
-        if (environment(actor) == environment()) greet(actor);
+        if (environment(actor) == environment()) fire_greeting(actor);
         break;
     case "warp":
         if (details[1]) fire("entry");

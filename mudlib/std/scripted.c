@@ -99,10 +99,12 @@ void reload_script() {
     set_script(script_file);
     if (had_verbs) return;
     object *near = is_room() ? all_inventory() : environment() ? all_inventory(environment()) + ({ environment() }) : ({});
+    object outer = this_player();
     foreach (object who: filter(near, #'living)) {
         set_this_player(who);
         init();
     }
+    set_this_player(outer);
 }
 
 // "VERB THING", or "VERB THING on TARGET", where the thing is this one. What is typed only chooses among what is near.
@@ -137,11 +139,11 @@ private int take_command(string argument) {
 
 // Whether an exit trigger keeps somebody from leaving.
 int bars_exit(object who, string direction) {
-    return (has_trigger("exit") || has_trigger("exall")) && run_script(#'try_exit, who, direction);
+    return (has_trigger("exit") || has_trigger("exall")) && run_script(#'fire_exit, who, direction);
 }
 
 void on_enter(object actor, string from) {
-    if (script && actor != environment() && environment(actor) == place_of(this_object())) run_script(#'greet, actor);
+    if (script && actor != environment() && environment(actor) == place_of(this_object())) run_script(#'fire_greeting, actor);
 }
 
 void on_say(object actor, string text) { set_off("speech", actor, plain(text)); }

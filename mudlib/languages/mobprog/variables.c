@@ -12,7 +12,7 @@ private object pick(object *among) { return sizeof(among) ? among[random(sizeof(
 
 private object *in_sight(struct run run) {
     object me = run.user || run.mob;
-    return place_of(me) ? filter(all_inventory(place_of(me)) - ({ me }), (: living($1) && sees(me, $1) :)) : ({});
+    return place_of(me) ? filter(all_inventory(place_of(me)) - ({ me }), (: living($1) && makes_out(me, $1) :)) : ({});
 }
 
 private int serves_player(object who) { return master_of(who) && is_player(master_of(who)); }

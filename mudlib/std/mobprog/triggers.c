@@ -59,16 +59,16 @@ protected struct run fire(string kind, object actor = 0, mixed value = 0) {
     return start_trigger(trigger, run) && run;
 }
 
-private int notices(object who) { return sees(this_object(), who) && !who->has_affect("sneak"); }
+private int notices(object who) { return makes_out(this_object(), who) && !who->has_affect("sneak"); }
 
 // Greets somebody who has come in.
-protected void greet(object actor) {
+protected void fire_greeting(object actor) {
     if (script && !script.remembers && is_player(actor) && !query_remembered()) remember(actor);
     if (!has_trigger("greet") || !notices(actor) || !fire("greet", actor)) fire("grall", actor);
 }
 
 // Whether an exit trigger keeps somebody from leaving.
-protected int try_exit(object who, string direction) {
+protected int fire_exit(object who, string direction) {
     struct run run = notices(who) && fire("exit", who, direction) || fire("exall", who, direction);
     return run && !run.permits_exit;
 }

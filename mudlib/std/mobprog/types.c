@@ -118,7 +118,7 @@ protected object here(struct run run) { return place_of(run.self); }
 protected object mind_of(struct run run, object who) { return who && who == run.user ? run.mob : who; }
 
 // Whether a living, a thing or a room can make somebody out.
-protected int sees(object viewer, object seen) {
+protected int makes_out(object viewer, object seen) {
     if (!living(viewer)) return place_of(viewer) && place_of(viewer)->is_lit() && !seen->is_hidden_from(0);
     return viewer->can_see() && !(living(seen) && seen->is_hidden_from(viewer));
 }

@@ -49,7 +49,7 @@ int if_hpcnt(struct run run, object who) { return 100 * who->query(P_HP) / (who-
 int if_recentdam(struct run run, object who) { return mind_of(run, who)->query_recent_amount(); }
 
 int if_isvisible(struct run run, object ob) {
-    return sees(run.self, ob) && here(run) in (all_environment(ob) || ({}));
+    return makes_out(run.self, ob) && here(run) in (all_environment(ob) || ({}));
 }
 
 int if_name(struct run run, object ob, string name) { return ob->id(name); }

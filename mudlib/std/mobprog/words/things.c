@@ -165,7 +165,7 @@ private void change(object item, string field, int|string value, int|string more
         if (value == "take") return item->set(P_FIXED, !item->query(P_FIXED));
         return item->set(P_SLOT, value != "none" && value);
     case "ed":
-        return item->set(P_DETAILS, (item->query(P_DETAILS) || ([])) + ([ value: more ]));
+        return item->set(P_SET_DETAILS, (item->query(P_SET_DETAILS) || ([])) + ([ value: more ]));
     case "add":
         int former = (item->query(P_MODIFIERS) || ([]))[applies[value]];
         return set_entry(item, P_MODIFIERS, applies[value], former + more * applies[value, 1]);
