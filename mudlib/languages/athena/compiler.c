@@ -1,5 +1,6 @@
 // The grammar's actions for calls and statements, and compile(). Each statement becomes an array of steps.
 #include <mudlib.h>
+#include <regexp.h>
 #include "grammar.h"
 #include "limits.h"
 #include "steps.h"
@@ -11,13 +12,31 @@ virtual inherit "/languages/athena/dialogue";
 #define JUMPS ({ "break", "continue", "goto", "menu", "return" })
 
 // There is nothing to draw or play these on. They are taken, so that scripts with them load, and do nothing.
-#define PICTURES ({ "cutin", "specialeffect", "soundeffect", "soundeffectall", "viewpoint" })
+#define PICTURES ([ \
+    "cutin", "specialeffect", "specialeffect2", "specialeffectnum", "removespecialeffect", "misceffect", \
+    "skilleffect", "npcskilleffect", "hateffect", "soundeffect", "soundeffectall", "playbgm", "playbgmall", \
+    "viewpoint", "showevent", "questinfo", "setquestinfo", "showdigit", "flagemblem", "mesclear", "setfont", \
+    "setdialogalign", "setdialogpos", "setdialogpospercent", "setdialogsize", "changecamera", "setnpcdir", \
+    "npcspeed", "npcstop", "setnpcdistance", "changebase", \
+])
 
 // Functions that the compiled file takes from other scripts, as NEED steps.
 protected mixed **wanted_functions = ({});
 
 // Whether a script has failed that might compile in an evaluation of its own.
 protected int was_cut_short;
+
+// The names of the functions that the compiled file has.
+private string *own_functions = ({});
+
+protected void note_functions(string text) {
+    string *found = regexplode(text, "\\bfunction\\s+(script\\s+)?\\w+", RE_PCRE);
+    own_functions = map(regexp(found, "^function\\s+(script\\s+)?\\w+\\z", RE_PCRE), (: regmatch($1, "\\w+$") :));
+}
+
+private int is_overridden(string name) {
+    return !(name in reserved) && (name in own_functions || name in realm.functions);
+}
 
 protected void reach(int line) { frame.line = line; }
 
@@ -53,6 +72,8 @@ private struct code with_need(struct code code, mixed *need) {
 
 private void check_argument(int kind, struct code code, int line, int column) {
     if (kind == 'r') require_place(code, line, column);
+    if (kind == 'B' && is_constant(code) && find_mob(compiled.glossary, code.form)) return;
+    if (kind == 'Q' && intp(code.form)) return;
     if (kind >= 'a' || !is_constant(code) || kind == 'M' && is_special_map(code.form)) return;
     string sort = FILE_KINDS[kind];
     if (!find_file(compiled.glossary, sort, code.form)) complain(line, column, lack_of(sort, code.form));
@@ -61,8 +82,8 @@ private void check_argument(int kind, struct code code, int line, int column) {
 private struct code compile_call(string name, struct code *arguments, int line, int column) {
     if (sizeof(filter(arguments, (: $1.word == "-" :)))) complain(line, column, "Only a menu can take a lone \"-\".");
     if (name in JUMPS) complain(line, column, name + " cannot be part of an expression.");
-    if (name in PICTURES || name in JUMPS) return constant(0);
-    struct command command = commands[name];
+    if (name in PICTURES && !is_overridden(name) || name in JUMPS) return constant(0);
+    struct command command = !is_overridden(name) && commands[name];
     if (!command) {
         struct code call = awaited(combine(#'call_named, "a", ({ constant(name) }) + arguments));
         return with_need(call, ({ NEED, "command", name, line, column }));
@@ -88,6 +109,12 @@ private struct code compile_call(string name, struct code *arguments, int line, 
 
 protected mixed *make_call(mixed *parts, int line, int column) {
     return ({ compile_call(parts[0], filter(parts, #'structp), line, column) });
+}
+
+// For "NPC"::Name().
+protected mixed *make_foreign_call(mixed *parts, int line, int column) {
+    struct code *names = ({ constant(parts[2]), constant(parts[0][1..<2]) });
+    return ({ compile_call("callfunctionofnpc", names + filter(parts, #'structp), line, column) });
 }
 
 protected mixed *make_effect(mixed *parts, int line) {
@@ -144,14 +171,15 @@ protected mixed *make_case(mixed *parts, int line, int column) {
 }
 
 protected mixed *make_function(mixed *parts, int line, int column) {
-    if (parts[1] in commands || parts[1] in JUMPS) complain(line, column, parts[1] + " is the name of a command.");
+    if (parts[1] in reserved || parts[1] in JUMPS) complain(line, column, parts[1] + " is the name of a command.");
     int after = new_number();
-    compiled.local_functions[parts[1]] = 1;
+    compiled.local_functions[parts[1]] = PRIVATE;
     return ({ ({ ({ JUMP, after }), ({ LABEL, parts[1], line }), parts[2], ({ JUMP, 0 }), ({ LABEL, after }) }) });
 }
 
 protected mixed *make_marked_function(mixed *parts, int line, int column) {
-    if (parts[0] != "private") complain(line, column, "A function of a script can only be private.");
+    if (parts[0] != "private" && parts[0] != "public") complain(line, column, "A function is private or public.");
+    if (parts[0] == "public" && sizeof(parts[1])) compiled.local_functions[parts[1][1][1]] = PUBLIC;
     return parts[1..1];
 }
 

@@ -3,6 +3,8 @@
 
 virtual inherit "/languages/athena/values";
 
+#define NAMES "/languages/athena/tables/names"
+
 // Each row counts up from its number.
 private mixed **series = ({
     ({ 0, "false true" }),
@@ -44,13 +46,20 @@ protected mixed *constant_named(struct glossary glossary, string name) {
     if (name in glossary.constants) return ({ glossary.constants[name] });
     // A map flag stands for its own name.
     if (name[0..2] == "mf_") return ({ name[3..] });
-    return name in constants ? ({ constants[name] }) : 0;
+    return name in constants ? ({ constants[name] }) : NAMES->find(name);
 }
+
+// Whether a load list must leave the name as it is.
+protected int is_fixed(struct glossary glossary, string name) {
+    return name in glossary.constants || name in constants || name[0..2] == "mf_";
+}
+
+// The name of one of Hercules' map flags, given that or its number; or 0.
+protected string flag_name(int|string flag) { return NAMES->flag_name(flag); }
 
 // Refuses the names that Athena has and this game cannot, which would otherwise pass for variables.
 protected string judge_name(string name) {
-    return regmatch(name, "^(Job_.*|e_.*|Class|BaseClass|BaseJob|Upper|JobLevel|JobExp|NextJobExp|Sp|MaxSp|"
-        "StatusPoint|SkillPoint|Karma|Manner|BankVault)$") ? name + " has no counterpart in this game." : 0;
+    return regmatch(name, "^(Job_.*|e_.*|Manner)$") ? name + " has no counterpart in this game." : 0;
 }
 
 // Gives ({ number }) for a decimal number, or one that begins with 0x, 0o or 0b; otherwise 0.
@@ -76,6 +85,15 @@ protected string find_program(string folder, string path) {
 protected string find_file(struct glossary glossary, string kind, int|string id) {
     mixed key = stringp(id) && kind == "map" ? regreplace(id, "\\.gat$", "", 0) : id;
     return glossary.files[kind][key] || (stringp(id) ? find_program(glossary.folder, id) : 0);
+}
+
+// The file of a mob, and its size. Its number plus 2000 makes it tiny, and plus 4000 big.
+protected string *find_mob(struct glossary glossary, int|string id) {
+    foreach (int step: intp(id) ? 3 : 1) {
+        string file = find_file(glossary, "mob", step ? id - 2000 * step : id);
+        if (file) return ({ file, ({ 0, "tiny", "big" })[step] });
+    }
+    return 0;
 }
 
 protected string lack_of(string kind, int|string id) {

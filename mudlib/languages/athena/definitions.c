@@ -88,6 +88,9 @@ private void read_npc() {
     string *names = split_name(entry.name);
     if (names[1] == "") refuse("The name is missing.");
     struct npc npc = (<npc> file: unit.file, line: entry.line, room: read_room(entry.kind != "warp"));
+    int *spot = map(explode(entry.place, ",")[1..], (: number(trim($1)) :)) + ({ 0, 0 });
+    npc.x = spot[0];
+    npc.y = spot[1];
     npc.name = shortened(names[1]);
     npc.display_name = names[0] == names[1] ? npc.name : shortened(names[0]);
     int count = sizeof(entry.values - ({ "" }));
@@ -128,21 +131,34 @@ private void read_function() {
 private void read_spawn() {
     string *given = values(2, 7, "MOB,AMOUNT,DELAY,VARIANCE,EVENT");
     string *name = explode(entry.name, ",");
-    struct spawn spawn = (<spawn> file: unit.file, line: entry.line, room: read_room(0),
-        monster: file_named("mob", given[0]),
+    string *mob = number_from(given[0]) && find_mob(glossary, number(given[0])) || ({ file_named("mob", given[0]), 0 });
+    struct spawn spawn = (<spawn> file: unit.file, line: entry.line, room: read_room(0), monster: mob[0],
+        size: ([ 1: "tiny", 2: "big" ])[number(given[5])] || mob[1],
         name: shortened(name[0]), level: sizeof(name) > 1 && number(trim(name[1])), amount: number(given[1]),
         delay: number(given[2]), variance: number(given[3]), living: ({}));
     if (spawn.amount < 1 || spawn.amount > MOST_AT_ONCE) refuse("The amount must be from 1 to " + MOST_AT_ONCE + ".");
     spawn.event = given[4] in ({ "0", "1" }) ? "" : trim(given[4], 3, "\"");
     if (spawn.event != "" && !regmatch(spawn.event, ".::On\\w+$")) refuse("An event is written \"NPC::OnLabel\".");
-    if (number(given[5]) || number(given[6])) warn("The size and the AI of a monster have no effect.");
+    if (number(given[6])) warn("The AI of a monster has no effect.");
     unit.spawns += ({ spawn });
 }
 
+// Gives ({ the item's file or 0 for any, where it is taken from, the chance in 10,000 }).
+private mixed *read_drop_rule() {
+    string *given = values(3, 3, "random or ITEM, then inventory, equip or all, and then the CHANCE");
+    if (!(given[1] in ({ "inventory", "equip", "all" }))) refuse("Expected inventory, equip or all.");
+    return ({ given[0] != "random" && file_named("item", given[0]), given[1], number(given[2]) });
+}
+
 private void read_flag() {
-    if (!is_map_flag(entry.name)) refuse("Unknown map flag " + entry.name + ".");
+    string name = entry.name == "pvp_nightmaredrop" ? "nightmaredrop" : entry.name;
+    if (!is_map_flag(name) && !flag_name(name)) refuse("Unknown map flag " + name + ".");
     string setting = implode(entry.values, ",");
-    unit.flags += ({ (<flag> read_room(0), entry.name, setting == "off" ? 0 : (number_from(setting) || ({ 1 }))[0]) });
+    // Once is enough, as a file may have hundreds.
+    if (!is_map_flag(name) && setting != "off" && !sizeof(filter(warnings, (: " " + name + " " in $1[3] :))))
+        warn("The map flag " + name + " has no effect.");
+    unit.flags += ({ (<flag> read_room(0), name,
+        setting == "off" ? 0 : name == "nightmaredrop" ? read_drop_rule() : (number_from(setting) || ({ 1 }))[0]) });
 }
 
 private void read_entry() {

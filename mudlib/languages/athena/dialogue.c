@@ -2,12 +2,16 @@
 //
 // The player's other commands go on working. What is typed as an answer only ever becomes a value.
 #include <mudlib.h>
+#include <regexp.h>
 #include "limits.h"
 
 virtual inherit "/languages/athena/scheduler";
 
 // Stands for a "^" that a player has typed, so that it cannot begin a colour. Nobody can type this.
 #define TYPED_CARET "\x01"
+// The same for the "<" of a link.
+#define TYPED_ANGLE "\x02"
+#define LINKS "URL|NAVI|ITEMLINK|ITEM|TIPBOX|QUEST"
 #define MOST_OPTIONS 254
 
 // From a player to the runs that have addressed it. The first has the turn, unless another owner's script has the
@@ -22,9 +26,17 @@ private string colour_for(string code) {
     return "%^" + ({ "RESET", "RED", "GREEN", "YELLOW", "BLUE", "MAGENTA", "CYAN", "RESET" })[bright] + "%^";
 }
 
+// Of a link only the label is left, and a web page's address.
+private string without_links(string text) {
+    text = regreplace(text, "<URL>([^<]*)<INFO>([^<]*?)(,[0-9]+,[0-9]+)?</INFO></URL>", "\\1 (\\2)", RE_PCRE | RE_GLOBAL);
+    return regreplace(text, "<(" LINKS ")>([^<]*)<INFO>[^<]*</INFO></\\1>", "\\2", RE_PCRE | RE_GLOBAL);
+}
+
 // A script's text as players get it. Each use counts against the lines that a run may show.
 protected string shown(string text) {
     if (--run.allowance.lines < 0) fail("The script has shown more than " + MOST_LINES + " lines without waiting.");
+    if ("<INFO>" in text) text = without_links(text);
+    if (TYPED_ANGLE in text) text = regreplace(text, TYPED_ANGLE, "<", 1);
     if (!("^" in text) && !(TYPED_CARET in text)) return text;
     // The pieces between colours are at the even places.
     string *pieces = regexplode(text, "\\^[0-9a-fA-F]{6}");
@@ -90,6 +102,15 @@ protected void say(string text) {
     if (has_turn) show_page(run);
 }
 
+// What the player carries, and then again what of that is in use.
+private object *things_of(object player) { return all_inventory(player) + player->query_equipment(); }
+
+private int has_meddled(struct run asker) {
+    object *things = things_of(asker.player);
+    return sizeof(things) != sizeof(asker.guarded) || sizeof(filter(m_indices(mkmapping(things)),
+        (: sizeof(things & ({ $1 })) != sizeof(asker.guarded & ({ $1 })) :)));
+}
+
 protected int is_asked(object player) { return talks[player] && !!talks[player][0].judge; }
 
 // Hands a typed line to the script that waits for it. Gives what to tell the player, or 0.
@@ -98,6 +119,10 @@ protected string take_answer(object player, string typed) {
     if (is_asked(player) && talks[player][0].scene != environment(player)) end_dialogues(player);
     if (!is_asked(player)) return "Nobody is waiting for your answer.";
     struct run asker = talks[player][0];
+    if (asker.guarded && has_meddled(asker)) {
+        end_dialogues(player);
+        return "You have been busy with your things, and the conversation breaks off.";
+    }
     // The text was made safe to show, which shown() does again.
     mixed *answer = funcall(asker.judge, trim(implode(explode(typed, "%%^^"), "%^")));
     if (!answer) return (typed == "" ? "" : "That does not answer it.\n") + asker.question;
@@ -119,6 +144,7 @@ private async mixed ask(string question, closure judge) {
     object player = attached();
     run.judge = judge;
     run.scene = environment(player);
+    run.guarded = run.guards_items && things_of(player);
     // The next line can be taken only from a player who is acting.
     if (question || !player->ask("Your answer: ", (: take_line(player, $1) :))) player->tell(run.question);
     return yield();
@@ -134,7 +160,8 @@ protected async int ask_number() {
 protected async string ask_text() {
     string typed = await(ask(0, (: ({ $1 }) :)));
     if (sizeof(typed) > LONGEST_ANSWER) attached()->tell("Only the first " + LONGEST_ANSWER + " characters count.");
-    return regreplace(typed[..LONGEST_ANSWER - 1], "\\^([0-9a-fA-F]{6})", TYPED_CARET "\\1", 1);
+    typed = regreplace(typed[..LONGEST_ANSWER - 1], "<INFO>", TYPED_ANGLE "INFO>", 1);
+    return regreplace(typed, "\\^([0-9a-fA-F]{6})", TYPED_CARET "\\1", 1);
 }
 
 // Gives the place of the chosen option, from 1. A text may hold several, between colons; an empty one is left out,

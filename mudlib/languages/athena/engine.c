@@ -11,6 +11,9 @@ virtual inherit "/languages/athena/commands/data";
 virtual inherit "/languages/athena/commands/goods";
 virtual inherit "/languages/athena/commands/people";
 virtual inherit "/languages/athena/commands/world";
+virtual inherit "/languages/athena/commands/text";
+virtual inherit "/languages/athena/commands/units";
+virtual inherit "/languages/athena/commands/queues";
 
 // A job reads its load lists before it can first pause.
 #define TICKS_TO_BEGIN 500000
@@ -25,6 +28,10 @@ protected void create() {
     define_goods();
     define_people();
     define_world();
+    reserved = m_reallocate(commands, 0);
+    define_text();
+    define_units();
+    define_queues();
 }
 
 void refresh() {
@@ -124,7 +131,9 @@ string answer(object player, string typed) {
 // The rest is for the bodies of NPCs.
 void hear_body(string name, string event, object actor) {
     struct npc npc = realm.npcs[name];
-    if (npc && npc.body == previous_object()) npc_hears(npc, event, actor);
+    if (!npc || npc.body != previous_object()) return;
+    queue_hears(npc, event, actor);
+    npc_hears(npc, event, actor);
 }
 
 // From the file of each of a shop's wares to its price; 0 if it is no shop.

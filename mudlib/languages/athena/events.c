@@ -11,10 +11,14 @@ virtual inherit "/languages/athena/rooms";
 #define CLOCK_LABELS "On(Clock|Minute|Hour|Day|Sun|Mon|Tue|Wed|Thu|Fri|Sat)[0-9]"
 #define WEEKDAYS     ({ "Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat" })
 
+private mapping spots = ([]);
+
 // The same in every session, and beyond those of NPCs.
-protected int id_of(object player) {
-    return is_player(player) && (1 << 30) + to_int("0x" + hash(TLS_HASH_SHA1, player->query_name())[0..7]) / 4;
+protected int id_of_name(string name) {
+    return name && (1 << 30) + to_int("0x" + hash(TLS_HASH_SHA1, lower_case(name))[0..7]) / 4;
 }
+
+protected int id_of(object player) { return is_player(player) && id_of_name(player->query_name()); }
 
 // The player of a name or an id, if in the game.
 protected object player_for(int|string who) {
@@ -23,6 +27,18 @@ protected object player_for(int|string who) {
     foreach (object player: players())
         if (id_of(player) == who) return player;
     return 0;
+}
+
+// The player of an id that may be left out.
+protected object subject(int|string who) {
+    return who ? player_for(who) || fail("There is no player " + who + ".") : attached();
+}
+
+// A room has no inner places, but scripts can read back where they have put somebody, or whom that one has talked to.
+protected void set_spot(object who, int x, int y) { spots[who] = ({ environment(who), x, y }); }
+
+protected int *spot_of(object who) {
+    return spots[who] && spots[who][0] == environment(who) ? spots[who][1..] : ({ 0, 0 });
 }
 
 protected struct npc npc_named(string name) {
@@ -43,7 +59,7 @@ protected void trigger_event(string event, object player, string origin) {
     if (error) report(origin + ": " + reason_of(error));
 }
 
-private void broadcast(string label, object player = 0) {
+protected void broadcast(string label, object player = 0) {
     foreach (struct npc npc: realm.listeners[label] || ({})) enqueue(new_run(npc, label, player));
     work();
 }
@@ -66,7 +82,7 @@ private string *labels_like(struct npc npc, string pattern) {
 
 // Enters or removes an NPC as a listener to the events of the whole game.
 protected void set_listening(struct npc npc, int is_listening) {
-    foreach (string label: labels_like(npc, "^(OnPC|OnNPCKill|" CLOCK_LABELS ")")) {
+    foreach (string label: labels_like(npc, "^(OnPC|OnNPCKill|OnAgit|" CLOCK_LABELS ")")) {
         realm.listeners[label] = (realm.listeners[label] || ({})) - ({ npc });
         if (is_listening && has_label(npc, label)) realm.listeners[label] += ({ npc });
         if (!sizeof(realm.listeners[label])) m_delete(realm.listeners, label);
@@ -133,7 +149,10 @@ private void untouch(struct npc npc, object player) {
 protected void npc_hears(struct npc npc, string event, object actor) {
     if (!is_player(actor)) {
         if (event == "enter" && npc.has_area) trigger(npc, "OnTouchNPC");
+    } else if (event in ({ "talk", "touch" }) && fetch(own_variable(actor, "@(busy)"))) {
+        actor->tell("You are busy.");
     } else if (event == "talk") {
+        set_spot(actor, npc.x, npc.y);
         ATHENA->clear_floor(actor);
         if (npc.script.kind == "script") trigger(npc, START, actor);
         else npc.body->show_wares(actor);
@@ -162,6 +181,20 @@ private void monster_dies(object monster, object killer) {
         broadcast_with("OnNPCKillEvent", killer, "killedrid", listeners[0].script.glossary.ids[load_name(monster)]);
 }
 
+// For the map flag nightmaredrop. The player has already been carried off, and the killer is where it happened.
+private void drop_things(object player, object killer) {
+    object room = killer && environment(killer);
+    mixed rule = room && flags_of(object_name(room))["nightmaredrop"];
+    if (!pointerp(rule) || random(10000) >= rule[2]) return;
+    object *things = rule[1] == "equip" ? player->query_equipment()
+        : all_inventory(player) - (rule[1] == "all" ? ({}) : player->query_equipment());
+    things = filter(things, (: !$1->query(P_FIXED) && (!rule[0] || load_name($1) == rule[0]) :));
+    if (!sizeof(things)) return;
+    object lost = things[random(sizeof(things))];
+    move_object(lost, room);
+    player->tell("You have left " + lost->the_name() + " where you fell.");
+}
+
 // For an event anywhere in the game.
 protected void game_hears(string event, object actor, object other) {
     if (event == "refresh") return furnish(actor);
@@ -176,6 +209,7 @@ protected void game_hears(string event, object actor, object other) {
             broadcast("OnPCLoadMapEvent", actor);
         return;
     case "die":
+        drop_things(actor, other);
         broadcast_with("OnPCDieEvent", actor, "killerrid", id_of(other));
         return broadcast_with("OnPCKillEvent", other, "killedrid", id_of(actor));
     }

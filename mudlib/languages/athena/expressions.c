@@ -38,6 +38,8 @@ protected mixed form_as(int kind, struct code code) {
     mixed form = is_named ? ({ #'read_variable }) + code.form[1..]
         : code.is_place ? ({ #'fetch, code.form }) : code.form;
     if (kind == 'v') return form;
+    // Those need their numbers too, so their commands look them up.
+    if (kind == 'B' || kind == 'Q') return form;
     if (kind < 'a') return ({ #'file_of, FILE_KINDS[kind], form });
     closure convert = kind == 'i' ? #'as_number : #'as_text;
     return pointerp(form) ? ({ convert, form }) : funcall(convert, form);
@@ -146,6 +148,8 @@ protected mixed *make_variable(mixed *parts, int line, int column) {
 
 protected mixed *make_number(mixed *parts, int line, int column) {
     mixed value = number_from(parts[0]) || constant_named(compiled.glossary, parts[0]);
+    // A sprite, such as 4_F_SISTER.
+    if (!value && regmatch(parts[0], "^[0-9][A-Z]?_[A-Z]")) value = ({ 0 });
     if (!value) complain(line, column, parts[0] + " is no number.");
     return ({ constant(value && value[0]) });
 }

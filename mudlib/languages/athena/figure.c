@@ -11,6 +11,11 @@ private int is_listed;
 // For a shop that a script has opened: the only one who can trade here, until they leave.
 private object customer;
 private int is_private;
+// The title of its waiting room, and whether players can join that.
+private string sign;
+private int takes_queuers;
+// From a player, or from 0 for all others, to whether it is hidden from them.
+private mapping cloaks;
 
 protected void create() {
     ::create();
@@ -29,12 +34,24 @@ void set_up(string name, string shown, string text, int is_shown, object only_cu
     is_private = !!customer;
 }
 
+void set_looks(string title, int has_queue, mapping hidden_from) {
+    if (previous_object() != engine) return;
+    sign = title;
+    takes_queuers = has_queue;
+    cloaks = hidden_from;
+}
+
+int has_queue() { return takes_queuers; }
+
 // The name by which scripts know it.
 string query_unique_name() { return unique_name; }
 
 int id(string name) { return shown_name != "" && ::id(name); }
 
-string query_label() { return is_listed ? ::query_label() : 0; }
+string query_label() {
+    if (sign) return ::query_label() + " [" + sign + (takes_queuers ? "; you can \"queue\"]" : "]");
+    return is_listed && !(cloaks && cloaks[this_player() in cloaks ? this_player() : 0]) ? ::query_label() : 0;
+}
 
 protected int react(string event, object actor, mixed *details) {
     if (!engine || is_private && (!customer || event == "leave" && actor == customer)) destruct(this_object());
@@ -42,7 +59,7 @@ protected int react(string event, object actor, mixed *details) {
     else if (event == "pay" && add_coins(-details[0])) {
         give_coins(actor, details[0]);
         actor->tell(capitalize(the_name()) + " hands the money back.");
-    } else if (event in ({ "talk", "ask", "touch", "enter", "leave" }))
+    } else if (event in ({ "talk", "ask", "touch", "enter", "leave", "queue" }))
         engine->hear_body(unique_name, event == "ask" ? "talk" : event, actor);
     return 1;
 }

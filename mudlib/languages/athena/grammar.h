@@ -49,6 +49,7 @@
     "Simple: Step ? make_effect\n" \
     "Simple: name ? make_command\n" \
     "Simple: name Arguments ? make_command\n" \
+    "Simple: Foreign ? make_effect\n" \
     "Simple: name '(' ')' ? make_command\n" \
     "Simple: name '(' Arguments ',' Argument ')' ? make_command\n" \
     "Arguments: Argument\n" \
@@ -65,6 +66,9 @@
     "Chain: Chain '-' Operand\n" \
     "Operand: Place\n" \
     "Operand: Step\n" \
+    "Operand: Foreign\n" \
+    "Foreign: text '::' name '(' ')' ? make_foreign_call\n" \
+    "Foreign: text '::' name '(' Arguments ')' ? make_foreign_call\n" \
     "Operand: number ? make_number\n" \
     "Operand: Texts ? make_text\n" \
     "Operand: Group\n" \

@@ -68,6 +68,7 @@ private async struct unit read_unit(struct plan plan, string file, int is_trial)
     string text = read_text(file) || "";
     int line = 1;
     wanted_functions = ({});
+    note_functions(text);
     for (struct entry entry; entry = next_entry(file, &text, &line);) {
         await(breathe());
         await(compile_entry_into(unit, plan.glossary, entry));
@@ -176,20 +177,20 @@ private async void install(struct unit unit) {
 private int is_list(string file) { return file[<5..] == ".conf"; }
 
 // The main list gives the names for every file. The plan's files are those that `file` stands for.
-private struct plan plan_for(string file) {
-    struct plan plan = new_plan();
+private async struct plan plan_for(string file) {
+    struct plan plan = new_plan(may_pause);
     outline = 0;
     faults = warnings = ({});
-    if (file_size(main_list()) >= 0) read_list(plan, main_list(), ({}));
-    if (is_list(file) && !(file in plan.lists)) read_list(plan, file, ({}));
+    if (file_size(main_list()) >= 0) await(read_list(plan, main_list(), ({})));
+    if (is_list(file) && !(file in plan.lists)) await(read_list(plan, file, ({})));
     return plan;
 }
 
 // What a list names by itself.
-private struct plan part_of(string list) {
+private async struct plan part_of(string list) {
     mixed **found = faults;
-    struct plan part = new_plan();
-    read_list(part, list, ({}));
+    struct plan part = new_plan(may_pause);
+    await(read_list(part, list, ({})));
     faults = found;
     return part;
 }
@@ -204,9 +205,9 @@ private string *describe(mixed **found) {
 // Gives the faults and warnings that loading a file or a list would have.
 protected async mixed **try_file(string file, int can_pause) {
     may_pause = can_pause;
-    struct plan plan = plan_for(file);
+    struct plan plan = await(plan_for(file));
     mixed **found = faults;
-    foreach (string script: is_list(file) ? part_of(file).files : ({ file })) {
+    foreach (string script: is_list(file) ? await(part_of(file)).files : ({ file })) {
         faults = warnings = ({});
         await(read_unit(plan, script, 1));
         found += in_order(faults + warnings);
@@ -224,9 +225,9 @@ protected async void check_file(string file, closure tell) {
 // Loads a file or a list.
 protected async void load_file(string file, closure tell) {
     may_pause = 1;
-    struct plan plan = plan_for(file);
+    struct plan plan = await(plan_for(file));
     struct plan part = file == main_list() ? plan
-        : is_list(file) ? part_of(file) : (<plan> files: ({ file }), dropped: ({}));
+        : is_list(file) ? await(part_of(file)) : (<plan> files: ({ file }), dropped: ({}));
     // A name that a faulty list has failed to declare would pass for a variable.
     int is_sound = !sizeof(faults);
     foreach (string line: describe(faults)) funcall(tell, line, 1);

@@ -31,6 +31,8 @@ struct glossary {
     mapping files;
     // From a file to its number, or for a map to its name.
     mapping ids;
+    // For "job", "skill" and "status": from numbers to the game's names. For "hunt" and "limit": by the quest.
+    mapping meanings;
 };
 
 // What an NPC shares with its duplicates, or else a function.
@@ -82,6 +84,14 @@ struct npc {
     string original;
     int sprite;
     int has_area;
+    // Only scripts read these.
+    int x;
+    int y;
+    // The title of its waiting room, and whether players can join that.
+    string sign;
+    int has_queue;
+    // From a player, or from 0 for all others, to whether the room's description leaves it out.
+    mapping cloaks;
     int is_disabled;
     int is_unloaded;
     object body;
@@ -103,6 +113,8 @@ struct spawn {
     string monster;
     string name;
     int level;
+    // "tiny", "big" or 0.
+    string size;
     int amount;
     // In milliseconds. The delay is -1 if they never come back.
     int delay;
@@ -172,12 +184,17 @@ struct run {
     object scene;
     // Runs that begin when this one has ended.
     mixed *sequels;
+    // Whether it pauses when its ticks run out, rather than failing.
+    int may_run_long;
+    // Whether the player's things must stay as they are while it waits for an answer, and how they were.
+    int guards_items;
+    object *guarded;
 };
 
 struct command {
     // A letter for each argument: i for a number, s for a string, v for either, r for a variable, and a for either a
-    // variable or a value. M, I, B and Q give the file of a map, an item, a monster and a quest. Those after "?" may
-    // be left out, and "*" repeats the one before it.
+    // variable or a value. M and I give the file of a map and an item; B and Q take a monster and a quest. Those after
+    // "?" may be left out, and "*" repeats the one before it.
     string arguments;
     closure action;
     int traits;
@@ -192,6 +209,15 @@ protected mapping commands = ([]);
 
 protected void define(string name, string arguments, closure action, int traits = 0) {
     commands[name] = (<command> arguments, action, traits);
+}
+
+// From the names that stand for a property of the attached player to ({ reader, writer }). Each gets the player.
+protected mapping parameters = ([]);
+// The commands whose names no function of a script can have. It can stand in for any other.
+protected mapping reserved = ([]);
+
+protected void define_parameter(string name, closure reader, closure writer = 0) {
+    parameters[name] = ({ reader, writer });
 }
 
 protected mixed fail(string message) { raise_error(message + "\n"); }

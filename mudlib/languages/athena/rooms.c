@@ -3,6 +3,7 @@
 #include <mudlib.h>
 #include "limits.h"
 
+virtual inherit "/languages/athena/constants";
 virtual inherit "/languages/athena/scheduler";
 
 #define FIGURE "/languages/athena/figure"
@@ -11,21 +12,34 @@ virtual inherit "/languages/athena/scheduler";
 #define SHORTEST_RESPAWN 5000
 #define FLAG_PROPERTIES ([ \
     "pvp": P_PVP, "nopenalty": P_NO_PENALTY, "noexp": P_NO_XP, "nosave": P_NO_SAVE, "peaceful": P_PEACEFUL, \
-    "dark": P_DARK, \
+    "dark": P_DARK, "gvg": P_PVP, "gvg_castle": P_PVP, "gvg_dungeon": P_PVP, "nobaseexp": P_NO_XP, \
+    "noexppenalty": P_NO_PENALTY, "nozenypenalty": P_NO_PENALTY, \
 ])
 // Of these only loadevent does anything. The others are about what the game does not have, and are just kept.
 #define OTHER_FLAGS ({ \
     "loadevent", "town", "nomemo", "noteleport", "monster_noteleport", "nowarp", "nowarpto", "noreturn", "nobranch", \
     "noicewall", "noskill", "novending", "nopet", "notomb", "nightenabled", "indoors", "pvp_noparty", "pvp_noguild", \
+    "nightmaredrop", "night", "snow", "fog", "sakura", "leaves", "clouds", "clouds2", "fireworks", "noviewid", \
+    "pvp_nocalcrank", "noknockback", "nomapchannelautojoin", \
 })
+#define FIRST_MONSTER_ID 100000000
 
 // From a monster to its spawn.
 private mapping spawned = ([]);
+// From a monster to its id, once a script has asked for that.
+private mapping monster_ids = ([]);
+private int last_monster_id = FIRST_MONSTER_ID;
 // From the file of a room to the flags that scripts have set since, and to what its properties were before any flag.
 private mapping changed_flags = ([]);
 private mapping covered = ([]);
 
 protected int is_map_flag(string name) { return name in FLAG_PROPERTIES || name in OTHER_FLAGS; }
+
+protected object *all_monsters() { return m_indices(spawned); }
+
+protected int monster_id(object monster) { return monster && (monster_ids[monster] ||= ++last_monster_id); }
+
+protected object monster_with(int id) { return (m_indices(filter(monster_ids, (: $2 == id :))) + ({ 0 }))[0]; }
 
 // The NPCs, spawns and flags of a room, in the order of their loading.
 protected mixed *fixtures_of(string room) { return realm.rooms[room] || ({}); }
@@ -48,13 +62,15 @@ protected mapping flags_of(string room) {
 
 protected void apply_flags(object room) {
     string file = object_name(room);
-    mapping flags = flags_of(file) & FLAG_PROPERTIES;
+    // By the property, which several flags may share.
+    mapping flags = ([]);
+    foreach (string name, int value: flags_of(file) & FLAG_PROPERTIES) flags[FLAG_PROPERTIES[name]] ||= value;
     mapping before = covered[file] || ([]);
-    foreach (string name, mixed value: before - flags) room->set(FLAG_PROPERTIES[name], value);
+    foreach (string name, mixed value: before - flags) room->set(name, value);
     before &= flags;
     foreach (string name, int value: flags) {
-        if (!(name in before)) before[name] = room->query(FLAG_PROPERTIES[name]);
-        room->set(FLAG_PROPERTIES[name], value);
+        if (!(name in before)) before[name] = room->query(name);
+        room->set(name, value);
     }
     if (sizeof(before)) covered[file] = before;
     else m_delete(covered, file);
@@ -80,12 +96,13 @@ protected void embody(struct npc npc) {
     string name = visible_name(npc);
     // FAKE_NPC and HIDDEN_WARP_NPC cannot be talked to, while HIDDEN_NPC is only left out of the room's description.
     int is_listed = npc.sprite != 111 || name == "";
-    if (!is_warp && (npc.sprite == -1 || npc.sprite == 139)) name = "";
+    if (!is_warp && !npc.sign && npc.sprite in ({ -1, 139, 32767 })) name = "";
     // What cannot be clicked on needs a name.
     else if (name == "") name = is_warp ? "a way onward" : npc.sprite == 111 ? "something" : "somebody";
     if (!room || npc.is_disabled || npc.is_unloaded || name == "" && !npc.has_area) return destruct(npc.body);
     npc.body ||= clone_object(is_warp ? WARP : FIGURE);
     npc.body->set_up(npc.name, literal(name), is_warp ? npc.script.destination : npc.description, is_listed);
+    if (!is_warp) npc.body->set_looks(npc.sign, npc.has_queue, npc.cloaks);
     if (!environment(npc.body)) move_object(npc.body, room);
 }
 
@@ -117,6 +134,8 @@ protected void stock(struct spawn spawn, int is_seen = 0) {
         spawn.living += ({ monster });
         spawned[monster] = spawn;
         if (!(spawn.name in ({ "--ja--", "--en--", "" }))) monster->set(P_SHORT, literal(spawn.name));
+        if (spawn.size)
+            monster->set(P_SHORT, "a " + spawn.size + " " + regreplace(monster->a_name(), "^(an?|the) ", "", 0));
         if (spawn.level > 0) monster->set(P_LEVEL, spawn.level);
         move_object(monster, room);
         if (is_seen) room->announce(capitalize(monster->a_name()) + " appears.", monster);

@@ -10,6 +10,7 @@ virtual inherit "/languages/athena/variables";
 
 // What must be left for saving and reporting when a script has used all its ticks.
 #define RESERVE 30000
+#define TICKS_FOR_A_BLOCK 30000
 
 // The runs that can go on, as a list of ({ run, rest }).
 private mixed *first;
@@ -39,12 +40,15 @@ protected void report(string text) {
     filter(CHANNELS->query_listeners("staff"), (: master()->may_read(geteuid($1), file) :))->tell(line);
 }
 
+protected async void sleep(int milliseconds);
+
 protected async mixed call(struct script script, int|string label, mixed *arguments) {
     struct frame outer = frame;
     if (outer && outer.depth >= DEEPEST_CALL) fail("Calls are nested more than " + DEEPEST_CALL + " deep.");
     struct frame mine = (<frame> script, new_scope(), arguments, ([]), 0, 0, outer ? outer.depth + 1 : 0);
     run.frame = frame = mine;
     while (label) {
+        if (run.may_run_long && get_eval_cost() < TICKS_FOR_A_BLOCK) await(sleep(1));
         mixed next = funcall(script.blocks[label]);
         if (pointerp(next)) {
             mixed result = await(next[0]);

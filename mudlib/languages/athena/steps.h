@@ -22,6 +22,10 @@
 // The arguments of a command that name a file.
 #define FILE_KINDS ([ 'M': "map", 'I': "item", 'B': "mob", 'Q': "quest" ])
 
+// Whether other NPCs may call a local function.
+#define PRIVATE 1
+#define PUBLIC  2
+
 // The traits of a command.
 #define WAITS       1 // Its action is a coroutine.
 #define GIVES_PLACE 2 // It may give a variable, and not just its value.

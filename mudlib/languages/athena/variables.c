@@ -15,7 +15,7 @@ private mapping temporary_scopes = ([]);
 private mapping permanent_scopes = ([]);
 private mapping unsaved = ([]);
 
-protected int is_parameter(string name) { return name in PARAMETERS; }
+protected int is_parameter(string name) { return name in parameters || name in PARAMETERS; }
 
 // Has a permanent scope or a player saved when the script next waits or ends.
 protected void note_change(mixed changed) { unsaved[changed] = 1; }
@@ -77,7 +77,16 @@ protected struct place locate(string prefix, string name, int index) {
     return (<place> prefix == "" && is_parameter(name) ? 0 : scope_of(prefix), name, index);
 }
 
-private int read_parameter(object player, string name) {
+// A variable of a player's that the engine keeps for itself. Its name has brackets, so that no script can spell it.
+protected struct place own_variable(object player, string name, int index = 0) {
+    return (<place> name[0] == '@' ? temporary_scope(player) : permanent_scope(player), name, index);
+}
+
+// What a pound weighs for scripts.
+protected int pound() { return frame.script.glossary.constants["WEIGHT_OF_A_POUND"] || 10; }
+
+protected int read_parameter(object player, string name) {
+    if (parameters[name]) return funcall(parameters[name][0], player);
     switch (name) {
     case "Zeny":        return player->query(P_COINS);
     case "Hp":          return player->query(P_HP);
@@ -85,15 +94,16 @@ private int read_parameter(object player, string name) {
     case "BaseLevel":   return player->query(P_LEVEL);
     case "BaseExp":     return player->query(P_XP);
     case "NextBaseExp": return player->query_xp_needed();
-    case "Weight":      return 10 * player->query_load();
-    case "MaxWeight":   return 10 * player->query(P_CAPACITY);
+    case "Weight":      return pound() * player->query_load();
+    case "MaxWeight":   return pound() * player->query(P_CAPACITY);
     }
     // SEX_FEMALE, SEX_MALE, and for all others SEX_ANY.
     return (member(({ "female", "male" }), player->query(P_GENDER)) + 3) % 3;
 }
 
-private void write_parameter(object player, string name, int value) {
+protected void write_parameter(object player, string name, int value) {
     note_change(player);
+    if (parameters[name] && parameters[name][1]) return funcall(parameters[name][1], player, value);
     switch (name) {
     case "Zeny":
         if (value < 0) fail("Zeny cannot be less than 0.");
@@ -172,6 +182,15 @@ protected struct place element(struct place first, int offset) {
     if (!first.scope || index < 0 || index > LARGEST_NUMBER) fail(first.name + " has no element " + index + ".");
     return (<place> first.scope, first.name, index);
 }
+
+// Writes values into an array, and gives their number.
+protected int fill(struct place first, mixed *values) {
+    foreach (int at: sizeof(values)) assign(element(first, at), values[at]);
+    return sizeof(values);
+}
+
+// For the commands that leave their results in variables with fixed names.
+protected void fill_named(string name, mixed *values) { fill(locate(prefix_of(name), name, 0), values); }
 
 // The indices of an array that hold something, in order.
 protected int *indices_of(struct place array) {

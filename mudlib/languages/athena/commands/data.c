@@ -22,16 +22,13 @@ private struct place do_getvariableofnpc(struct place place, string name) {
     return (<place> npc_named(name).script.variables, place.name, place.index);
 }
 
-private int do_setarray(struct place first, varargs mixed *values) {
-    foreach (int at: sizeof(values)) assign(element(first, at), values[at]);
-    return sizeof(values);
-}
+private int do_setarray(struct place first, varargs mixed *values) { return fill(first, values); }
 
 private void do_cleararray(struct place first, int|string value, int count) {
     foreach (int at: max(0, count)) assign(element(first, at), value);
 }
 
-private mixed *read_array(struct place first, int count) {
+protected mixed *read_array(struct place first, int count) {
     if (count > MOST_VALUES) fail("An array of more than " + MOST_VALUES + " elements is too long for this.");
     mixed *values = allocate(max(0, count));
     foreach (int at: sizeof(values)) values[at] = fetch(element(first, at));

@@ -99,8 +99,10 @@ private int do_getnpctimer(int type, varargs string *name) {
     return ({ read_timer(npc), npc.started && left > 0, left })[type];
 }
 
-private void do_addtimer(int milliseconds, string event) {
-    object player = attached();
+protected mixed **timers_of(object player) { return player_timers[player] || ({}); }
+
+private void do_addtimer(int milliseconds, string event, int id = 0) {
+    object player = subject(id);
     find_event(event);
     if (sizeof(player_timers[player]) >= MOST_TIMERS)
         fail("A player cannot have more than " + MOST_TIMERS + " timers.");
@@ -114,11 +116,11 @@ private void do_addtimer(int milliseconds, string event) {
     player_timers[player] = (player_timers[player] || ({})) + ({ timer });
 }
 
-private void do_deltimer(string event) {
-    foreach (mixed *timer: player_timers[attached()] || ({})) {
+private void do_deltimer(string event, int id = 0) {
+    foreach (mixed *timer: timers_of(subject(id))) {
         if (timer[0] != event) continue;
         cancel_alarm(timer[1]);
-        player_timers[attached()] -= ({ timer });
+        player_timers[subject(id)] -= ({ timer });
     }
 }
 
@@ -151,6 +153,6 @@ protected void define_flow() {
     define("setnpctimer", "i?s",
         function void(int time, varargs string *name) { set_timer(timed(name), max(0, time)); });
     define("getnpctimer", "i?s", #'do_getnpctimer);
-    define("addtimer", "is", #'do_addtimer);
-    define("deltimer", "s", #'do_deltimer);
+    define("addtimer", "is?i", #'do_addtimer);
+    define("deltimer", "s?i", #'do_deltimer);
 }

@@ -30,13 +30,22 @@ private void do_getexp(int amount) {
 }
 
 private void do_unitkill(int id) {
-    object player = player_for(id) || fail("There is no player " + id + ".");
-    player->hurt(player->query(P_HP));
+    object unit = player_for(id) || monster_with(id) || fail("There is no player " + id + ".");
+    unit->hurt(unit->query(P_HP));
 }
 
-private void send(object player, string room) { NPC->warp(player, load_room(room), "leaves.", "arrives."); }
+private void send(object who, string room, int x = 0, int y = 0) {
+    NPC->warp(who, load_room(room), "leaves.", "arrives.");
+    if (who) set_spot(who, x, y);
+}
 
-private object *players_in(string room) {
+// `map` may also mean the room or the save point of each.
+protected void send_all(object *travellers, string map, int x, int y) {
+    foreach (object who: map == "Random" ? ({}) : travellers)
+        if (who) send(who, map in ({ "Save", "SavePoint", "SavePointAll" }) ? save_point(who) : file_of("map", map), x, y);
+}
+
+protected object *players_in(string room) {
     return find_object(room) ? filter(all_inventory(find_object(room)), #'is_player) : ({});
 }
 
@@ -60,7 +69,7 @@ private void do_message(int|string who, string text) {
     if (player) player->tell(shown(text));
 }
 
-private void tell_all(object *listeners, string text, int flags) {
+protected void tell_all(object *listeners, string text, int flags) {
     listeners->tell(coloured(flags & 16 ? "BLUE" : "YELLOW", shown(text)));
 }
 
@@ -94,7 +103,7 @@ protected void define_people() {
     define("percentheal", "i?i", (: do_heal(attached()->query(P_MAX_HP) * $1 / 100) :));
     define("getexp", "i?i", #'do_getexp);
     define("unitkill", "i", #'do_unitkill);
-    define("warp", "M?iii", (: send(attached(), $1) :));
+    define("warp", "M?iii", (: send(attached(), $1, $2, $3) :));
     define("mapwarp", "MM?ii", #'do_mapwarp);
     define("savepoint", "M?ii", #'do_savepoint);
 
