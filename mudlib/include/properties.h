@@ -20,6 +20,7 @@
 #define P_PVP        "pvp"        // int: true if players can attack each other here
 #define P_NO_PENALTY "no_penalty" // int: true if dying here costs nothing
 #define P_NO_XP      "no_xp"      // int: true if killing here brings no experience
+#define P_XP_RATE    "xp_rate"    // int: the percentage of the usual experience that killing here brings; 0 is 100
 #define P_NO_SAVE    "no_save"    // int: true if a player who quits here comes back at the save point
 
 // Things.

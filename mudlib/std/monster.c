@@ -99,6 +99,7 @@ protected void die(object killer) {
     if (killer) {
         int xp = environment() && environment()->query(P_NO_XP) ? 0
             : query(P_XP_VALUE) || 10 * query(P_LEVEL) * query(P_LEVEL);
+        if (environment() && environment()->query(P_XP_RATE)) xp = xp * environment()->query(P_XP_RATE) / 100;
         foreach (object sharer, int share: killer->share_xp(xp, this_object()) || ([]))
             if (sharer && this_object()) sharer->credit_kill(this_object(), share, killer);
     }

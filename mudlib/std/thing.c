@@ -11,6 +11,8 @@ inherit BASE;
 
 // From each thing that has been put in it to the time of that. 0 until there is one.
 private mapping gifts;
+// The properties that customise() has set. 0 until there is one.
+private mapping customs;
 
 // Whether a player could mean this by `name`.
 int id(string name) {
@@ -36,6 +38,21 @@ string query_label() { return query(P_SHORT); }
 
 // What looking at it shows.
 string describe(object viewer) { return query(P_LONG) || "You see nothing special about " + the_name() + "."; }
+
+// Sets a property of this one thing for good, as a smith or an engraver does. It is saved, though it is not kept.
+void customise(string property, mixed value) {
+    if (living(this_object())) raise_error("Only a thing can be customised.\n");
+    (customs ||= ([]))[property] = value;
+    set(property, value);
+    mark_changed(this_object());
+}
+
+mapping query_state() { return customs ? ::query_state() + ([ "(customs)": copy(customs) ]) : ::query_state(); }
+
+void restore_state(mapping state) {
+    ::restore_state(state);
+    foreach (string property, mixed value: state["(customs)"] || ([])) customise(property, value);
+}
 
 // The weight of what it holds.
 int query_load() {
