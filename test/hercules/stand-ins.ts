@@ -1,36 +1,52 @@
-/** Empty rooms, items and monsters for the ones that a Hercules script names, and the load list that declares them. */
-const ITEM_LINE = /item|equip|checkweight|callfunc|callsub|setarray/;
-const NO_ITEM = /^(Zeny|Hp|MaxHp|Weight|MaxWeight|Sex|Class|Upper|(Next)?Base[A-Z]|Job|On[A-Z])/;
+/** Empty rooms, and plain items and monsters, for those that Hercules' scripts name; and the list that declares them. */
+const ITEM_LINE = /item|equip|checkweight|callfunc|callsub|setarray|shop|^\s*\d+,/i;
+const MOB_LINE = /monster|mob|summon|callfunc|callsub|setarray|^\s*\d+,/i;
+const MAP_ARGUMENT = /(?:warp\w*|monster\w*|announce|map\w*|area\w*|savepoint|mobcount|castle\w*|makeitem[^"\n]*|vg(?:on|off)|pvpo\w+)[ (\t]+"([\w@-]+)"/g;
+const NO_MAP = /^(this|Random|Save\w*|Leader|-|function)$/;
+const FOLLOWS = /^SC_(STONE|FREEZE|STUN|SLEEP|POISON|CURSE|BLIND|CONFUSION|BLESSING|INC_AGI|WEDDING|ALL|FOOD_...)$/;
 
 const all = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]);
 const program = (base: string, name: string) =>
   `#include <mudlib.h>\ninherit ${base};\nprotected void create() { ::create(); set(P_SHORT, "${name}"); }\n`;
 
-/** `world` is the text of all of Hercules' scripts, which tells the name of a map from other words. */
-export function standIns(towns: string, world: string): Record<string, string> {
-  const files: Record<string, string> = {};
-  const list = ['const: RENEWAL 0'];
-  const maps = new Set(all(world, /^([\w@-]+)[,\t]/gm));
-  for (const map of new Set(all(towns, /(?:^|")([\w@-]+)[,"]/gm)))
-    if (maps.has(map)) files[`${map}.c`] = program('ROOM', map);
+/** The names and numbers under a heading of Hercules' lists of constants. */
+function constantsOf(manual: string, heading: string): [name: string, number: number][] {
+  const sections = manual.split(/\n##+ /).filter((section) => section.startsWith(heading));
+  return [...sections.join('\n').matchAll(/`(\w+)`: (\d+)/g)].map(([, name, id]) => [name, Number(id)]);
+}
 
-  const code = towns.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\/|^[\w@-]+(,[\d,]+)?\t.*/gm, '');
-  const mobs = new Set([
-    ...all(code, /monster[ (](?:[^,]*,){4}\s*(\w+)/g),
-    ...all(towns, /\tmonster\t.*\t(\w+)/g),
-  ]);
-  const lines = code.split('\n').filter((line) => ITEM_LINE.test(line));
-  const numbered = all(lines.join('\n'), /\b(\d{3,5})\b/g).filter((id) => Number(id) > 500);
-  const named = all(code, /(?<![\w.@$#])([A-Z][a-z]\w*)\b(?!\s*[(:=]|\$)/g).filter(
-    (name) => !NO_ITEM.test(name) && !new RegExp(`\\b${name}\\s*(:|[-+|]?=[^=])`).test(code),
-  );
-  let free = 100_000;
-  function declare(kind: string, base: string, id: string) {
-    const [number, name] = /^\d+$/.test(id) ? [id, `${kind}_${id}`] : [free++, id];
-    files[`${kind}/${name}.c`] = program(base, name);
-    list.push(`${kind}: ${number} ${name} ${kind}/${name}`);
+export function standIns(scripts: string, manual: string): Record<string, string> {
+  const files: Record<string, string> = {};
+  const list = ['const: WEIGHT_OF_A_POUND 400'];
+  const text = scripts.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\//g, (part) => (part[0] === '"' ? part : ''));
+  const maps = [
+    ...all(text, /^([\w@-]+)[\d, ]*\t(?:script|duplicate|monster|boss_|warp|shop|trader|mapflag)/gm),
+    ...all(text, /\twarp\t.*\t\d+,\d+,([\w@-]+)/g),
+    ...all(text, MAP_ARGUMENT),
+    // Such a word is also handed to functions and arrays.
+    ...all(text, /"([a-z][a-z\d@-]{1,8}_[a-z\d_-]{1,8}|[a-z]{4,11}(?=",\s*\d))"/g),
+  ];
+  for (const map of maps) if (!NO_MAP.test(map)) files[`${map}.c`] = program('ROOM', map);
+
+  const words = new Set(text.match(/\w+/g));
+  const numbersIn = (pattern: RegExp) =>
+    new Set(text.split('\n').filter((line) => pattern.test(line)).join('\n').match(/\b\d+\b/g));
+  const declared = new Set<string>();
+  function declare(kind: string, heading: string, numbers: Set<string>, meaning: (id: number) => string) {
+    for (const [name, id] of constantsOf(manual, heading)) {
+      if (declared.has(name) || FOLLOWS.test(name) || !(words.has(name) || numbers.has(`${id}`))) continue;
+      declared.add(name);
+      list.push(`${kind}: ${id} ${name} ${meaning(id)}`);
+    }
   }
-  for (const id of mobs) declare('mob', 'MONSTER', id);
-  for (const id of new Set([...numbered, ...named])) declare('item', 'FOOD', id);
+  const standIn = (kind: string, base: string) => (id: number) => {
+    files[`${kind}/${id}.c`] = program(base, `a ${kind}${id}`);
+    return `${kind}/${id}`;
+  };
+  declare('item', 'Items', numbersIn(ITEM_LINE), standIn('item', 'FOOD'));
+  declare('mob', 'Mobs', numbersIn(MOB_LINE), standIn('mob', 'MONSTER'));
+  declared.add('NV_BASIC');
+  declare('skill', 'Skills', numbersIn(/^\s*(unit|npc)?skill/), () => 'refresh');
+  declare('status', 'Status Changes', new Set(), () => 'bless');
   return { ...files, 'scripts.conf': list.join('\n') };
 }

@@ -14,6 +14,9 @@ protected string execute(object me, string argument) {
     int is_rich = parts[3] == "true";
     me->set(P_LEVEL, is_rich ? 50 : 1);
     me->set(P_COINS, is_rich ? 10000000 : 10);
+    me->clear_affects();
+    me->take_class(is_rich ? "warrior" : 0);
+    me->set(P_PRACTICES, 0);
     me->heal(1000);
     me->set_setting("gender", is_rich ? "female" : "male");
     object *bodies = filter(all_inventory(room), (: $1->query_unique_name() == parts[1] :));

@@ -1,3 +1,3 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['test/hercules/towns.ts'], disableConsoleIntercept: true } });
+export default defineConfig({ test: { include: ['test/hercules/scripts.ts'], disableConsoleIntercept: true } });

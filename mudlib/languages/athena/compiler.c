@@ -17,7 +17,7 @@ virtual inherit "/languages/athena/dialogue";
     "skilleffect", "npcskilleffect", "hateffect", "soundeffect", "soundeffectall", "playbgm", "playbgmall", \
     "viewpoint", "showevent", "questinfo", "setquestinfo", "showdigit", "flagemblem", "mesclear", "setfont", \
     "setdialogalign", "setdialogpos", "setdialogpospercent", "setdialogsize", "changecamera", "setnpcdir", \
-    "npcspeed", "npcstop", "setnpcdistance", "changebase", \
+    "npcspeed", "npcstop", "setnpcdistance", "changebase", "changelook", "specialpopup", \
 ])
 
 // Functions that the compiled file takes from other scripts, as NEED steps.
@@ -73,7 +73,7 @@ private struct code with_need(struct code code, mixed *need) {
 private void check_argument(int kind, struct code code, int line, int column) {
     if (kind == 'r') require_place(code, line, column);
     if (kind == 'B' && is_constant(code) && find_mob(compiled.glossary, code.form)) return;
-    if (kind == 'Q' && intp(code.form)) return;
+    if (kind == 'S' || kind == 'Q' && intp(code.form)) return;
     if (kind >= 'a' || !is_constant(code) || kind == 'M' && is_special_map(code.form)) return;
     string sort = FILE_KINDS[kind];
     if (!find_file(compiled.glossary, sort, code.form)) complain(line, column, lack_of(sort, code.form));

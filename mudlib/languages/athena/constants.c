@@ -59,7 +59,7 @@ protected string flag_name(int|string flag) { return NAMES->flag_name(flag); }
 
 // Refuses the names that Athena has and this game cannot, which would otherwise pass for variables.
 protected string judge_name(string name) {
-    return regmatch(name, "^(Job_.*|e_.*|Manner)$") ? name + " has no counterpart in this game." : 0;
+    return name in ({ "Manner", "BankVault" }) ? name + " has no counterpart in this game." : 0;
 }
 
 // Gives ({ number }) for a decimal number, or one that begins with 0x, 0o or 0b; otherwise 0.

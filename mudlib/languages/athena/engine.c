@@ -14,6 +14,9 @@ virtual inherit "/languages/athena/commands/world";
 virtual inherit "/languages/athena/commands/text";
 virtual inherit "/languages/athena/commands/units";
 virtual inherit "/languages/athena/commands/queues";
+virtual inherit "/languages/athena/commands/quests";
+virtual inherit "/languages/athena/commands/society";
+virtual inherit "/languages/athena/commands/wares";
 
 // A job reads its load lists before it can first pause.
 #define TICKS_TO_BEGIN 500000
@@ -32,6 +35,10 @@ protected void create() {
     define_text();
     define_units();
     define_queues();
+    define_quests();
+    define_career();
+    define_society();
+    define_wares();
 }
 
 void refresh() {
@@ -107,6 +114,12 @@ string *query_commands() { return m_indices(commands); }
 
 void hear(string event, object actor, object other) {
     require_daemon();
+    if (event == "login") {
+        // A record that cannot be read is reported when a script needs it.
+        catch(take_back_skills(actor); nolog);
+        collect_rentals(actor);
+        save_changes();
+    }
     game_hears(event, actor, other);
 }
 
@@ -143,7 +156,10 @@ mapping query_prices(string name) {
     return map(npc.script.wares, (: $2 < 0 ? load_object($1)->query(P_VALUE) : $2 :));
 }
 
-int takes_points(string name) { return realm.npcs[name] && realm.npcs[name].script.kind == "cashshop"; }
+int takes_points(string name) {
+    struct npc npc = realm.npcs[name];
+    return npc && (npc.script.kind == "cashshop" || npc.script.takes_points);
+}
 
 // For a cashshop. Gives the points that the buyer has left.
 int spend_points(object buyer, int price) {

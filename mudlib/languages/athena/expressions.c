@@ -33,13 +33,15 @@ protected int is_constant(struct code code) { return !pointerp(code.form); }
 // The form for an argument of one of the kinds that struct command lists.
 protected mixed form_as(int kind, struct code code) {
     if (kind == 'a') return code.form;
+    // A status that nothing declares must not pass for a variable, whose 0 is SC_STONE.
+    if (kind == 'S' && code.is_place && code.word && code.word[0..2] == "SC_") return code.word;
     int is_named = code.is_place && code.form[0] == #'locate && !is_parameter(code.form[2]);
     if (kind == 'r') return is_named ? code.form : ({ #'as_place, code.form });
     mixed form = is_named ? ({ #'read_variable }) + code.form[1..]
         : code.is_place ? ({ #'fetch, code.form }) : code.form;
     if (kind == 'v') return form;
-    // Those need their numbers too, so their commands look them up.
-    if (kind == 'B' || kind == 'Q') return form;
+    // Their commands look these up.
+    if (kind in ({ 'B', 'Q', 'S' })) return form;
     if (kind < 'a') return ({ #'file_of, FILE_KINDS[kind], form });
     closure convert = kind == 'i' ? #'as_number : #'as_text;
     return pointerp(form) ? ({ convert, form }) : funcall(convert, form);

@@ -1,4 +1,5 @@
 // Reads load lists: which files to load, and what scripts call the game's rooms, items, monsters and quests.
+#include <character.h>
 #include <mudlib.h>
 #include <regexp.h>
 #include "limits.h"
@@ -10,7 +11,7 @@ virtual inherit "/languages/athena/constants";
     "npc": "FILE", "delnpc": "FILE", "import": "FILE", "const": "NAME NUMBER", "map": "NAME FILE", \
     "item": "NUMBER NAME FILE", "mob": "NUMBER NAME FILE", "quest": "NUMBER NAME FILE", \
     "job": "JOB CLASS", "skill": "NUMBER NAME SKILL", "status": "NUMBER NAME EFFECT", \
-    "hunt": "QUEST MOB COUNT", "limit": "QUEST SECONDS", \
+    "hunt": "QUEST MOB COUNT", "limit": "QUEST SECONDS", "title": "QUEST TEXT", \
 ])
 #define TICKS_FOR_A_LINE 100000
 
@@ -26,7 +27,7 @@ struct plan {
 
 protected struct plan new_plan(int may_pause = 0) {
     mapping files = ([ "map": ([]), "item": ([]), "mob": ([]), "quest": ([]) ]);
-    mapping meanings = ([ "job": ([]), "skill": ([]), "status": ([]), "hunt": ([]), "limit": ([]) ]);
+    mapping meanings = ([ "job": ([]), "skill": ([]), "status": ([]), "hunt": ([]), "limit": ([]), "title": ([]) ]);
     return (<plan> (<glossary> realm.folder, ([]), files, ([]), meanings), ({}), ({}), ({}), may_pause);
 }
 
@@ -42,18 +43,21 @@ protected int count_lines(string text) { return sizeof(text) - sizeof(text - "\n
 
 // For the lines that say more about a job or a quest.
 private string describe_more(struct glossary glossary, string kind, string *words) {
-    mixed *values = map(kind == "job" ? words[0..0] : words, (: number_from($1) || constant_named(glossary, $1) :));
+    mixed *values = map(kind == "job" || kind == "title" ? words[0..0] : words, (: number_from($1) || constant_named(glossary, $1) :));
     if (0 in values) return "Expected " + kind + ": " + FORMS[kind] + ".";
     values = map(values, (: $1[0] :));
     mapping meanings = glossary.meanings[kind];
-    if (kind != "hunt") meanings[values[0]] = kind == "job" ? lower_case(words[1]) : values[1];
+    if (kind == "job" && lower_case(words[1]) != "none" && !RULES->query_class(lower_case(words[1])))
+        return lack_of("class", words[1]);
+    if (kind == "title") meanings[values[0]] = literal(printable(words[1]));
+    else if (kind != "hunt") meanings[values[0]] = kind == "job" ? lower_case(words[1]) : values[1];
     else if (!glossary.files["mob"][values[1]]) return lack_of("mob", values[1]);
     else (meanings[values[0]] ||= ([]))[glossary.files["mob"][values[1]]] = values[2];
     return 0;
 }
 
 private string declare(struct glossary glossary, string kind, string *words) {
-    if (kind in ({ "job", "hunt", "limit" })) return describe_more(glossary, kind, words);
+    if (kind in ({ "job", "hunt", "limit", "title" })) return describe_more(glossary, kind, words);
     if (kind == "map") {
         string room = find_program(realm.folder, words[1]);
         if (!room) return lack_of("room", words[1]);
@@ -86,6 +90,7 @@ private async string follow_line(struct plan plan, string line, string *importer
     if (!FORMS[kind])
         return "A line of a list begins with " + list_of(map(m_indices(FORMS), (: $1 + ":" :)), "or") + ".";
     string *words = words_of(regreplace(parts[2], "\t", " ", 1));
+    if (kind == "title" && sizeof(words) > 2) words = ({ words[0], implode(words[1..], " ") });
     if (sizeof(words) != sizeof(words_of(FORMS[kind]))) return "Expected " + kind + ": " + FORMS[kind] + ".";
     if (sizeof(words) > 1) return declare(plan.glossary, kind, words);
 

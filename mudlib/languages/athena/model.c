@@ -31,7 +31,7 @@ struct glossary {
     mapping files;
     // From a file to its number, or for a map to its name.
     mapping ids;
-    // For "job", "skill" and "status": from numbers to the game's names. For "hunt" and "limit": by the quest.
+    // For "job", "skill" and "status": from numbers to the game's names. For "title", "hunt" and "limit": by the quest.
     mapping meanings;
 };
 
@@ -47,6 +47,7 @@ struct script {
     struct scope variables;
     // From the file of an item to its price, or to -1.
     mapping wares;
+    int takes_points;
     string destination;
 };
 
@@ -193,7 +194,7 @@ struct run {
 
 struct command {
     // A letter for each argument: i for a number, s for a string, v for either, r for a variable, and a for either a
-    // variable or a value. M and I give the file of a map and an item; B and Q take a monster and a quest. Those after
+    // variable or a value. M and I give the file of a map and an item; B, Q and S take a mob, a quest and a status. Those after
     // "?" may be left out, and "*" repeats the one before it.
     string arguments;
     closure action;

@@ -13,9 +13,9 @@ virtual inherit "/languages/athena/scheduler";
 #define FLAG_PROPERTIES ([ \
     "pvp": P_PVP, "nopenalty": P_NO_PENALTY, "noexp": P_NO_XP, "nosave": P_NO_SAVE, "peaceful": P_PEACEFUL, \
     "dark": P_DARK, "gvg": P_PVP, "gvg_castle": P_PVP, "gvg_dungeon": P_PVP, "nobaseexp": P_NO_XP, \
-    "noexppenalty": P_NO_PENALTY, "nozenypenalty": P_NO_PENALTY, \
+    "bexp": P_XP_RATE, \
 ])
-// Of these only loadevent does anything. The others are about what the game does not have, and are just kept.
+// Of these only loadevent and nightmaredrop do anything. The others are just kept.
 #define OTHER_FLAGS ({ \
     "loadevent", "town", "nomemo", "noteleport", "monster_noteleport", "nowarp", "nowarpto", "noreturn", "nobranch", \
     "noicewall", "noskill", "novending", "nopet", "notomb", "nightenabled", "indoors", "pvp_noparty", "pvp_noguild", \

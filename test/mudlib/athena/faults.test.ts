@@ -33,7 +33,7 @@ test('a fault is reported with its line, and the old script keeps running', asyn
     [actor('Pie = 1;')]: ':4:1: Pie is a constant.',
     [actor('input 5;')]: ':4:1: A variable is needed',
     [actor('mes 12__3;')]: ':4:5: 12__3 is no number.',
-    [actor('mes Class;')]: ':4:5: Class has no counterpart',
+    [actor('mes Manner;')]: ':4:5: Manner has no counterpart',
     [actor("mes 'x;")]: 'the game has no instances',
     [actor(`mes ${'x'.repeat(33)};`)]: 'longer than 32 characters',
     [actor(`mes ${'-('.repeat(300)}.@a${')'.repeat(300)};`)]:

@@ -28,7 +28,7 @@ private void do_cleararray(struct place first, int|string value, int count) {
     foreach (int at: max(0, count)) assign(element(first, at), value);
 }
 
-protected mixed *read_array(struct place first, int count) {
+private mixed *read_array(struct place first, int count) {
     if (count > MOST_VALUES) fail("An array of more than " + MOST_VALUES + " elements is too long for this.");
     mixed *values = allocate(max(0, count));
     foreach (int at: sizeof(values)) values[at] = fetch(element(first, at));

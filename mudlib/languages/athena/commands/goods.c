@@ -5,8 +5,9 @@
 virtual inherit "/languages/athena/constants";
 virtual inherit "/languages/athena/events";
 
-// For EQI_HEAD_TOP to EQI_SHOES.
-#define SLOTS ({ "head", "body", "shield", "weapon", "cloak", "feet" })
+// For EQI_HEAD_TOP to EQI_HEAD_LOW. Nothing is worn in the other slots.
+#define SLOTS ({ "head", "body", "shield", "weapon", "cloak", "feet", "finger", "finger", "face", "neck" })
+#define LAST_SLOT 20
 
 // From the body of a shop that a script has opened to its customer.
 private mapping counters = ([]);
@@ -15,7 +16,7 @@ protected int is_counter(object body) {
     return body in counters || sizeof(filter(realm.npcs, (: $2.body == body :)));
 }
 
-private object sample_of(string file) {
+protected object sample_of(string file) {
     object sample = load_object(file);
     if (living(sample) || !function_exists("query_weight", sample)) fail(file + " is no item.");
     return sample;
@@ -26,23 +27,25 @@ private string counted(string file, int amount) {
     return count_of(sample_of(file)->a_name(), max(1, amount));
 }
 
-private void do_getitem(string file, int amount) {
-    object player = attached();
+protected object *give(object player, string file, int amount) {
+    object *items = ({});
     string goods = counted(file, amount);
     int is_full = 0;
     note_change(player);
     foreach (int round: amount) {
         object item = clone_object(file);
+        items += ({ item });
         is_full ||= !player->has_room_for(item);
         move_object(item, is_full ? environment(player) : player);
     }
     if (amount) player->tell("You get " + goods + "." + (is_full ? " What you cannot carry lies at your feet." : ""));
+    return items;
 }
 
-private void do_delitem(string file, int amount) {
+private void do_delitem(string file, int amount, int id = 0) {
     string goods = counted(file, amount);
-    if (!NPC->take_items(attached(), file, amount)) fail("The player does not have " + goods + ".");
-    if (amount) attached()->tell("You hand over " + goods + ".");
+    if (!NPC->take_items(subject(id), file, amount)) fail("The player does not have " + goods + ".");
+    if (amount) subject(id)->tell("You hand over " + goods + ".");
 }
 
 private void do_makeitem(string file, int amount, string room) {
@@ -50,7 +53,7 @@ private void do_makeitem(string file, int amount, string room) {
     foreach (int round: amount) move_object(clone_object(file), load_room(room));
 }
 
-private int do_checkweight(varargs mixed *pairs) {
+protected int do_checkweight(varargs mixed *pairs) {
     if (sizeof(pairs) % 2) fail("checkweight takes pairs of an item and an amount.");
     int weight = 0, count = 0;
     for (int at = 0; at < sizeof(pairs); at += 2) {
@@ -62,16 +65,19 @@ private int do_checkweight(varargs mixed *pairs) {
 }
 
 // As Athena's items are named: without an article.
-private string name_of(object item) { return regreplace(item->a_name(), "^(an?|some) ", "", 0); }
+protected string name_of(object item) { return regreplace(item->a_name(), "^(an?|some) ", "", 0); }
 
 private string do_getitemname(int|string id) {
     string file = find_file(frame.script.glossary, "item", id);
     return file ? name_of(sample_of(file)) : "null";
 }
 
-private object equipped(int slot) {
-    if (slot < 1 || slot > sizeof(SLOTS)) fail("The game has no equipment slot " + slot + ".");
-    return attached()->query_equipped(SLOTS[slot - 1]);
+protected object equipped(int slot) {
+    if (slot < 1 || slot > LAST_SLOT) fail("The game has no equipment slot " + slot + ".");
+    if (slot > sizeof(SLOTS)) return 0;
+    string *names = slot == 5 ? ({ "cloak", "about" }) : ({ SLOTS[slot - 1] });
+    // EQI_ACC_R is the second ring.
+    return (filter(attached()->query_equipment(), (: $1->query(P_SLOT) in names :)) + ({ 0, 0 }))[slot == 8];
 }
 
 private int do_isequipped(varargs string *files) {
@@ -109,14 +115,14 @@ private void do_callshop(string name) {
     counter->show_wares(player);
 }
 
-private mapping own_wares() {
+protected mapping own_wares() {
     if (run.npc.script.kind != "trader") fail("Only a trader can change its wares.");
     return run.npc.script.wares;
 }
 
 protected void define_goods() {
-    define("getitem", "Ii", #'do_getitem);
-    define("delitem", "Ii", #'do_delitem);
+    define("getitem", "Ii?i", (: give(subject($3), $1, $2), 0 :));
+    define("delitem", "Ii?i", #'do_delitem);
     define("countitem", "I", (: sizeof(NPC->find_items(attached(), $1)) :));
     define("makeitem", "IiM?iii", #'do_makeitem);
     define("checkweight", "vv*", #'do_checkweight);

@@ -1,25 +1,38 @@
-// Commands for players: who they are, their health, their place and their quests.
+// Commands for players: who they are, their health and their place.
 #include <mudlib.h>
+#include <society.h>
 
 virtual inherit "/languages/athena/constants";
 virtual inherit "/languages/athena/events";
 
 private string do_strcharinfo(int type, string fallback = "", int id = 0) {
     object player = id ? player_for(id) : attached();
-    if (type != 0 && type != 3) fail("The game has no parties, guilds or clans.");
-    return !player ? fallback : type ? map_name(object_name(environment(player))) : player->a_name();
+    if (!player) return fallback;
+    switch (type) {
+    case 0: return player->a_name();
+    case 1: return GROUPS->query_group_name(player) || "";
+    case 2: return CLANS->query_clan(player) || "";
+    case 3: return map_name(object_name(environment(player)));
+    }
+    return "";
 }
 
+// Nobody is in a battleground, or in what Athena calls a clan.
 private int do_getcharid(int type, int|string who = 0) {
-    if (type != 0 && type != 3) fail("The game has no parties, guilds or clans.");
-    return id_of(who ? player_for(who) : run.player);
+    object player = who ? player_for(who) : run.player;
+    if (!player || type > 3) return 0;
+    return type == 1 ? GROUPS->query_group_id(player) : type == 2 ? CLANS->query_clan_id(player) : id_of(player);
 }
 
-private void do_heal(int amount) {
-    object player = attached();
+protected void change_vigour(object player, int health, int mana) {
     note_change(player);
-    if (amount < 0) player->hurt(-amount);
-    else player->heal(amount);
+    if (mana) player->set(P_MANA, max(0, min(player->query(P_MANA) + mana, player->query(P_MAX_MANA))));
+    if (health < 0) player->hurt(-health);
+    else player->heal(health);
+}
+
+private void do_percentheal(int health, int mana = 0) {
+    change_vigour(attached(), attached()->query(P_MAX_HP) * health / 100, attached()->query(P_MAX_MANA) * mana / 100);
 }
 
 private void do_getexp(int amount) {
@@ -49,8 +62,9 @@ protected object *players_in(string room) {
     return find_object(room) ? filter(all_inventory(find_object(room)), #'is_player) : ({});
 }
 
-private void do_mapwarp(string from, string to) {
-    foreach (object player: players_in(from)) send(player, to);
+// Type 1 takes only the guild of that id, and 2 only the party.
+private void do_mapwarp(string from, string to, int x = 0, int y = 0, int type = 0, int id = 0) {
+    send_all(filter(players_in(from), (: !type || do_getcharid(3 - type, id_of($1)) == id :)), to, x, y);
 }
 
 private void do_savepoint(string room) {
@@ -79,17 +93,6 @@ private void do_announce(string text, int flags) {
     tell_all(players_in(flags & 8 && run.npc.room || file_of("map", "this")), text, flags);
 }
 
-private object quest_of(string file, int is_changed) {
-    if (is_changed && !master()->may_write(geteuid(), file)) fail(file + " is not yours to change.");
-    object quest = load_object(file);
-    return function_exists("query_stage", quest) ? quest : fail(file + " is no quest.");
-}
-
-private int do_questprogress(string file) {
-    int stage = quest_of(file, 0)->query_stage(attached());
-    return stage == QUEST_DONE ? 2 : stage > 0;
-}
-
 protected void define_people() {
     define("strcharinfo", "i?si", #'do_strcharinfo);
     define("getcharid", "i?v", #'do_getcharid);
@@ -99,20 +102,16 @@ protected void define_people() {
     define("getusers", "i", #'do_getusers);
     define("getmapusers", "M", (: sizeof(players_in($1)) :));
 
-    define("heal", "i?i", #'do_heal);
-    define("percentheal", "i?i", (: do_heal(attached()->query(P_MAX_HP) * $1 / 100) :));
+    define("heal", "i?i", (: change_vigour(attached(), $1, $2) :));
+    define("percentheal", "i?i", #'do_percentheal);
     define("getexp", "i?i", #'do_getexp);
     define("unitkill", "i", #'do_unitkill);
     define("warp", "M?iii", (: send(attached(), $1, $2, $3) :));
-    define("mapwarp", "MM?ii", #'do_mapwarp);
+    define("mapwarp", "MM?iiii", #'do_mapwarp);
     define("savepoint", "M?ii", #'do_savepoint);
 
     define("dispbottom", "s?i", (: attached()->tell(shown($1)) :));
     define("message", "vs", #'do_message);
     define("announce", "si?v*", #'do_announce);
     define("mapannounce", "Msi?v*", (: tell_all(players_in($1), $2, $3) :));
-
-    define("setquest", "Q", (: quest_of($1, 1)->advance(attached(), 1) :));
-    define("completequest", "Q", (: quest_of($1, 1)->complete(attached()) :));
-    define("questprogress", "Q", #'do_questprogress);
 }

@@ -26,6 +26,8 @@ private object *members_of(struct npc npc) {
     return queue ? queue.members = filter(queue.members, (: $1 && present($1, find_object(npc.room)) :)) : ({});
 }
 
+private int is_queuing(object player) { return sizeof(filter(queues, (: player in members_of($1) :))) > 0; }
+
 private void check_trigger(struct npc npc) {
     struct queue queue = queues[npc];
     if (queue && queue.event != "" && !queue.is_disabled && sizeof(members_of(npc)) >= max(1, queue.trigger))
@@ -132,5 +134,6 @@ protected void define_queues() {
     define("warpwaitingpc", "sii?is", #'do_warpwaitingpc);
     define("getwaitingroomstate", "i?s", #'do_getwaitingroomstate);
     define("waitingroomkick", "?sv", #'do_waitingroomkick);
+    define("checkchatting", "?s", (: is_queuing(subject($1)) :));
     define("kickwaitingroomall", "?s", #'do_waitingroomkick);
 }

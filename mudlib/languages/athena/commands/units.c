@@ -1,5 +1,7 @@
 // Commands for areas and units. An area is a whole room, and a unit is a player, an NPC or a script's monster.
+#include <interactive_info.h>
 #include <mudlib.h>
+#include <society.h>
 #include "../limits.h"
 #include "../steps.h"
 
@@ -87,6 +89,14 @@ private void do_unitattack(int id, int|string target) {
     object attacker = monster_with(id) || fail("There is no monster " + id + ".");
     object victim = stringp(target) ? player_for(target) : unit_for(target);
     if (victim && environment(victim) == environment(attacker)) attacker->attack(victim);
+}
+
+// It serves the player, and is gone when its time is up.
+private void do_summon(string name, int|string id, int milliseconds = 60000, string event = "") {
+    object monster = monster_with(do_monster(file_of("map", "this"), 0, 0, name, id, 1, event));
+    if (!monster) return;
+    if (GROUPS->charm(monster, attached())) return remove_monster(monster);
+    set_alarm(milliseconds, (: monster && remove_monster(monster) :));
 }
 
 private void do_cleanmap(string room) {
@@ -195,6 +205,7 @@ protected void define_units() {
     define("gvgoff", "M", (: do_setmapflag($1, "gvg", 0) :));
     define("setmapflagnosave", "Ms?ii", (: do_setmapflag($1, "nosave", 1) :));
 
+    define("getgroupid", "", commands["getgmlevel"].action);
     define("getunits", "iri?Miiii", #'do_getunits);
     define("getunittype", "i", #'do_getunittype);
     define("getunitname", "i", #'do_getunitname);
@@ -204,6 +215,8 @@ protected void define_units() {
     define("unittalk", "is?iii", #'do_unittalk);
     define("unitemote", "ii", (: show_emotion(unit_for($1), $2) :));
     define("unitattack", "iv?i", #'do_unitattack);
+    define("summon", "sB?is", #'do_summon);
+    define("checkidle", "?s", (: interactive(subject($1)) && interactive_info(subject($1), II_IDLE) :));
     define("showscript", "s?ii", #'do_showscript);
     define("killmonstergid", "i", (: monster_with($1) && remove_monster(monster_with($1)) :));
     define("getvariableofpc", "ri?v", #'variable_of_player, GIVES_PLACE);

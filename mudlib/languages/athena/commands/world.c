@@ -74,7 +74,7 @@ private void do_emotion(int number, int is_for_player = 0, string name = 0) {
 }
 
 // Gives the id of the last one.
-private int do_monster(string room, int x, int y, string name, int|string id, int amount, string event = "",
+protected int do_monster(string room, int x, int y, string name, int|string id, int amount, string event = "",
     int size = 0, int loyalty = 0) {
     string *mob = find_mob(frame.script.glossary, id) || fail(lack_of("mob", id));
     if (loyalty) fail("A monster cannot be given an AI.");
