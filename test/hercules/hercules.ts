@@ -33,8 +33,13 @@ export async function hercules(paths: string[]) {
           .map((name) => `${path}/${name}`)
           .sort(),
   );
-  const everything = [...new Set([LIBRARY, ...names])].map((name) => ({ name, text: read(join(root, 'npc', name)) }));
-  const manual = ['pre-re', 're'].map((edition) => read(join(root, `doc/constants_${edition}.md`))).join('\n');
+  const everything = [...new Set([LIBRARY, ...names])].map((name) => ({
+    name,
+    text: read(join(root, 'npc', name)),
+  }));
+  const manual = ['pre-re', 're']
+    .map((edition) => read(join(root, `doc/constants_${edition}.md`)))
+    .join('\n');
   const files = standIns(everything.map(({ text }) => text).join('\n'), manual);
   files['scripts.conf'] += everything.map(({ name }) => `\nnpc: ${name}`).join('');
 
@@ -55,10 +60,14 @@ export async function hercules(paths: string[]) {
   await player.heard();
 
   const refusals = new Map<string, string[]>();
-  const faults = told.matchAll(/\/domains\/hercules\/(\S+\.\w+):\d+(?::\d+)?: (?!Warning).*?(?= >|\s(Loaded )?\/domains\/hercules\/\S+(:\d|\.\s| was)|$)/g);
+  const faults = told.matchAll(
+    /\/domains\/hercules\/(\S+\.\w+):\d+(?::\d+)?: (?!Warning).*?(?= >|\s(Loaded )?\/domains\/hercules\/\S+(:\d|\.\s| was)|$)/g,
+  );
   for (const [message, name] of faults)
-    if (!told.includes(`Loaded ${DOMAIN}/${name}`)) refusals.set(name, [...(refusals.get(name) ?? []), message]);
+    if (!told.includes(`Loaded ${DOMAIN}/${name}`))
+      refusals.set(name, [...(refusals.get(name) ?? []), message]);
   for (const { name } of everything)
-    if (!told.includes(`Loaded ${DOMAIN}/${name}`) && !refusals.has(name)) refusals.set(name, [': It did not load.']);
+    if (!told.includes(`Loaded ${DOMAIN}/${name}`) && !refusals.has(name))
+      refusals.set(name, [': It did not load.']);
   return { game, player, refusals, sources: everything.filter(({ name }) => names.includes(name)) };
 }

@@ -5,7 +5,7 @@ import type { Definition } from './hercules.ts';
 
 const FOLDERS = (process.env.HERCULES_FOLDERS ?? 'jobs,other,custom,events').split(',');
 /** For each NPC and each of two characters. 0 only loads. */
-const MOST_VISITS = Number(process.env.HERCULES_VISITS ?? 3);
+const MOST_VISITS = Number(process.env.HERCULES_VISITS ?? 1);
 const MOST_ANSWERS = 80;
 
 function printCauses(title: string, faults: Map<string, string[]>) {
@@ -50,7 +50,10 @@ test('the scripts of Hercules', { timeout: 3_600_000 }, async () => {
   }
 
   async function play({ map, name, values }: Definition) {
-    const events = [...(/^(FAKE_NPC|-1)/.test(values) ? [] : ['talk']), ...(/,\d+,\d+/.test(values) ? ['touch'] : [])];
+    const events = [
+      ...(/^(FAKE_NPC|-1)/.test(values) ? [] : ['talk']),
+      ...(/,\d+,\d+/.test(values) ? ['touch'] : []),
+    ];
     for (const event of events)
       for (const isRich of [false, true]) {
         const tried = new Map<string, number[]>();

@@ -1,9 +1,11 @@
 /** Empty rooms, and plain items and monsters, for those that Hercules' scripts name; and the list that declares them. */
 const ITEM_LINE = /item|equip|checkweight|callfunc|callsub|setarray|shop|^\s*\d+,/i;
 const MOB_LINE = /monster|mob|summon|callfunc|callsub|setarray|^\s*\d+,/i;
-const MAP_ARGUMENT = /(?:warp\w*|monster\w*|announce|map\w*|area\w*|savepoint|mobcount|castle\w*|makeitem[^"\n]*|vg(?:on|off)|pvpo\w+)[ (\t]+"([\w@-]+)"/g;
+const MAP_ARGUMENT =
+  /(?:warp\w*|monster\w*|announce|map\w*|area\w*|savepoint|mobcount|castle\w*|makeitem[^"\n]*|vg(?:on|off)|pvpo\w+)[ (\t]+"([\w@-]+)"/g;
 const NO_MAP = /^(this|Random|Save\w*|Leader|-|function)$/;
-const FOLLOWS = /^SC_(STONE|FREEZE|STUN|SLEEP|POISON|CURSE|BLIND|CONFUSION|BLESSING|INC_AGI|WEDDING|ALL|FOOD_...)$/;
+const FOLLOWS =
+  /^SC_(STONE|FREEZE|STUN|SLEEP|POISON|CURSE|BLIND|CONFUSION|BLESSING|INC_AGI|WEDDING|ALL|FOOD_...)$/;
 
 const all = (text: string, pattern: RegExp) => [...text.matchAll(pattern)].map((match) => match[1]);
 const program = (base: string, name: string) =>
@@ -18,7 +20,9 @@ function constantsOf(manual: string, heading: string): [name: string, number: nu
 export function standIns(scripts: string, manual: string): Record<string, string> {
   const files: Record<string, string> = {};
   const list = ['const: WEIGHT_OF_A_POUND 400'];
-  const text = scripts.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\//g, (part) => (part[0] === '"' ? part : ''));
+  const text = scripts.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[^]*?\*\//g, (part) =>
+    part[0] === '"' ? part : '',
+  );
   const maps = [
     ...all(text, /^([\w@-]+)[\d, ]*\t(?:script|duplicate|monster|boss_|warp|shop|trader|mapflag)/gm),
     ...all(text, /\twarp\t.*\t\d+,\d+,([\w@-]+)/g),
@@ -30,7 +34,13 @@ export function standIns(scripts: string, manual: string): Record<string, string
 
   const words = new Set(text.match(/\w+/g));
   const numbersIn = (pattern: RegExp) =>
-    new Set(text.split('\n').filter((line) => pattern.test(line)).join('\n').match(/\b\d+\b/g));
+    new Set(
+      text
+        .split('\n')
+        .filter((line) => pattern.test(line))
+        .join('\n')
+        .match(/\b\d+\b/g),
+    );
   const declared = new Set<string>();
   function declare(kind: string, heading: string, numbers: Set<string>, meaning: (id: number) => string) {
     for (const [name, id] of constantsOf(manual, heading)) {

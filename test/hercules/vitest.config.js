@@ -1,3 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['test/hercules/scripts.ts'], disableConsoleIntercept: true } });
+export default defineConfig({
+  test: { include: ['test/hercules/{scripts,plays}.ts'], disableConsoleIntercept: true },
+});

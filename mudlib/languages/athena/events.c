@@ -53,6 +53,13 @@ protected mixed *find_event(string event) {
     return has_label(npc, event[at + 2..]) ? ({ npc, event[at + 2..] }) : fail("There is no event " + event + ".");
 }
 
+// As in Athena, a missing NPC or event is reported, and the script goes on. False if the look-up has failed.
+protected int tolerate(closure look_up) {
+    string error = catch(funcall(look_up); nolog);
+    if (error) report(frame.script.file + ":" + frame.line + ": " + reason_of(error) + " (" + run.npc.name + ")");
+    return !error;
+}
+
 // `origin` is the "file:line" that asked for it.
 protected void trigger_event(string event, object player, string origin) {
     string error = catch(trigger(find_event(event)..., player); nolog);

@@ -124,6 +124,8 @@ struct spawn {
     // Made by the "monster" command.
     int is_summoned;
     object *living;
+    // Whether the ticks ran low before all were made. The rest come in a second.
+    int is_stocking;
     // For each dead one, the time when it comes back, or -1. 0 until the store has been asked.
     int *dead;
 };

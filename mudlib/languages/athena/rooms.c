@@ -22,6 +22,9 @@ virtual inherit "/languages/athena/scheduler";
     "nightmaredrop", "night", "snow", "fog", "sakura", "leaves", "clouds", "clouds2", "fireworks", "noviewid", \
     "pvp_nocalcrank", "noknockback", "nomapchannelautojoin", \
 })
+// What making monsters must leave to a script, and to anything else.
+#define TICKS_FOR_A_SCRIPT 90000
+#define TICKS_FOR_OTHERS   400000
 #define FIRST_MONSTER_ID 100000000
 
 // From a monster to its spawn.
@@ -124,10 +127,21 @@ private void recall_dead(struct spawn spawn) {
         if (when > time()) await_return(spawn, when);
 }
 
+private void stock_safely(struct spawn spawn, int is_seen);
+
 protected void stock(struct spawn spawn, int is_seen = 0) {
     object room = find_object(spawn.room);
+    // So that it gets on under any limit of ticks.
+    int must_make_one = spawn.is_stocking;
+    spawn.is_stocking = 0;
     if (!spawn.dead) recall_dead(spawn);
     for (spawn.living -= ({ 0 }); room && sizeof(spawn.living) + sizeof(spawn.dead) < spawn.amount;) {
+        if (!must_make_one && get_eval_cost() < (run ? TICKS_FOR_A_SCRIPT : TICKS_FOR_OTHERS)) {
+            spawn.is_stocking = 1;
+            set_alarm(1, (: spawn.is_stocking && stock_safely(spawn, 1) :));
+            return;
+        }
+        must_make_one = 0;
         if (sizeof(spawned) >= MOST_MONSTERS) fail("Scripts have made " + MOST_MONSTERS + " monsters already.");
         if (!function_exists("attack", load_object(spawn.monster))) fail(spawn.monster + " is no monster.");
         object monster = clone_object(spawn.monster);
@@ -157,7 +171,7 @@ protected void furnish(object room) {
     // An inventory lists last what came first.
     foreach (mixed fixture: reverse(fixtures_of(file))) {
         if (baseof((<npc>), fixture) && !fixture.body) embody(fixture);
-        if (!baseof((<spawn>), fixture)) continue;
+        if (!baseof((<spawn>), fixture) || fixture.is_stocking) continue;
         if (!fixture.is_summoned) stock_safely(fixture, 0);
         else if (!sizeof(fixture.living -= ({ 0 }))) remove_fixture(fixture);
     }
@@ -191,7 +205,7 @@ protected struct spawn bury(object monster) {
     int milliseconds = max(SHORTEST_RESPAWN, spawn.delay + random(max(0, spawn.variance) + 1));
     await_return(spawn, spawn.delay < 0 ? -1 : time() + (milliseconds + 999) / 1000);
     save_dead(spawn);
-    if (spawn.is_summoned && !sizeof(spawn.living)) remove_fixture(spawn);
+    if (spawn.is_summoned && !spawn.is_stocking && !sizeof(spawn.living)) remove_fixture(spawn);
     return spawn;
 }
 

@@ -112,5 +112,7 @@ test('every command is in the manual, in the help and in a test', async () => {
   const read = (file: string) => readFileSync(file, 'utf8');
   const tests = readdirSync(import.meta.dirname).map((name) => read(`${import.meta.dirname}/${name}`));
   for (const text of [read('doc/athena-scripts.md'), await maud.type('help athena-scripts'), tests.join()])
-    expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(text))).toEqual([]);
+    expect(names.filter((name) => !new RegExp(`\\b${name.replace('$', '\\$')}(?!\\w)`).test(text))).toEqual(
+      [],
+    );
 });

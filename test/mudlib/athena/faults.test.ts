@@ -27,7 +27,7 @@ test('a fault is reported with its line, and the old script keeps running', asyn
     [actor('switch (1) { case 1: continue; }')]: ':4: There is no loop',
     [actor('switch (1) { case 1: case 1: }')]: ':4: The switch has this case already.',
     [actor('switch (1) { case .@a: }')]: ':4:14: A case must be a number',
-    [actor('getitem Pie;')]: ':4:1: getitem takes 2 arguments, not 1.',
+    [actor('getitem Pie;')]: ':4:1: getitem takes 2 to 3 arguments, not 1.',
     [actor('getitem 999, 1;')]: ':4:1: There is no item 999.',
     [actor('warp "nowhere", 0, 0;')]: ':4:1: There is no map "nowhere".',
     [actor('Pie = 1;')]: ':4:1: Pie is a constant.',

@@ -26,6 +26,10 @@ virtual inherit "/languages/athena/commands/units";
 // For bStr to bLuk.
 #define STATS      ({ "str", "dex", "con", "int", "dex", "wis" })
 #define FIRST_STAT 13
+#define NUMBERED ([ \
+    1: "BaseExp", 2: "JobExp", 3: "Karma", 5: "Hp", 6: "MaxHp", 7: "Sp", 8: "MaxSp", 9: "StatusPoint", \
+    11: "BaseLevel", 12: "SkillPoint", 19: "Class", 20: "Zeny", 21: "Sex", 24: "Weight", 25: "MaxWeight", \
+])
 // What each of these affects brings. Its level is its type.
 #define COMPANIONS ([ \
     "cart": ([ "capacity": 100 ]), "falcon": ([ "hit": 5 ]), "mount": ([ "capacity": 25, "max_move%": 100 ]), \
@@ -133,7 +137,8 @@ private int do_readparam(mixed which, int|string who = 0) {
     object player = who ? player_for(who) : attached();
     if (!player) return -1;
     if (structp(which) && !which.scope) return read_parameter(player, which.name);
-    return player->query_base_attribute(stat_named(as_number(fetch(which))));
+    int number = as_number(fetch(which));
+    return NUMBERED[number] ? read_parameter(player, NUMBERED[number]) : player->query_base_attribute(stat_named(number));
 }
 
 private void do_statusup2(int stat, int amount) {

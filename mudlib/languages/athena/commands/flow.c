@@ -27,7 +27,10 @@ private mixed do_getarg(int index, varargs mixed *fallback) {
 }
 
 private async void do_donpcevent(string event) {
-    if (event[0..3] != "::On") return await(give_way(({ new_run(find_event(event)..., 0) })));
+    if (event[0..3] != "::On") {
+        if (tolerate((: find_event(event) :))) await(give_way(({ new_run(find_event(event)..., 0) })));
+        return;
+    }
     struct npc *listeners = filter(m_values(realm.npcs), #'has_label, event[2..]);
     await(give_way(map(listeners, #'new_run, event[2..], 0)));
 }

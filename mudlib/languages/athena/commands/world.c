@@ -42,7 +42,8 @@ private int do_getnpcid(string name = 0) {
 }
 
 private void set_disabled(int is_disabled, string name) {
-    struct npc npc = npc_or_own(name);
+    struct npc npc;
+    if (!tolerate((: npc = npc_or_own(name) :))) return;
     npc.is_disabled = is_disabled;
     embody(npc);
 }
@@ -80,8 +81,7 @@ protected int do_monster(string room, int x, int y, string name, int|string id, 
     if (loyalty) fail("A monster cannot be given an AI.");
     if (amount < 1 || amount > MOST_AT_ONCE) fail("The amount must be from 1 to " + MOST_AT_ONCE + ".");
     if (event == "0") event = "";
-    if (event != "") find_event(event);
-    load_room(room);
+    if (!find_object(room)) load_room(room);
     struct spawn spawn = (<spawn> file: run.npc.file,
         line: frame.script.file == run.npc.file ? frame.line : run.npc.line,
         room: room, monster: mob[0], size: ([ 1: "tiny", 2: "big" ])[size] || mob[1],
@@ -103,7 +103,8 @@ private struct spawn *spawns_with(string room, string event) {
 private int do_mobcount(string room, string event) {
     load_room(room);
     int count = 0;
-    foreach (struct spawn spawn: spawns_with(room, event)) count += sizeof(spawn.living - ({ 0 }));
+    foreach (struct spawn spawn: spawns_with(room, event))
+        count += spawn.is_stocking ? spawn.amount - sizeof(spawn.dead) : sizeof(spawn.living - ({ 0 }));
     return count;
 }
 
@@ -115,6 +116,7 @@ protected void remove_monster(object monster) {
 
 protected void remove_monsters(struct spawn *spawns, int sends_events) {
     foreach (struct spawn spawn: spawns) {
+        if (spawn.is_summoned) spawn.is_stocking = 0;
         foreach (object monster: spawn.living - ({ 0 })) {
             remove_monster(monster);
             if (sends_events && spawn.event != "") trigger_event(spawn.event, 0, spawn.file + ":" + spawn.line);
