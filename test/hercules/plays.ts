@@ -41,6 +41,8 @@ test('a job change, a storage and a wedding', { timeout: 600_000 }, async () => 
     await set(name, 'set(P_LEVEL, 45)');
     for (const item of [2613, dress]) await set(name, `receive("${DOMAIN}/item/${item}")`);
   }
+  // The first talk only puts the town on his list.
+  await talk(tom, 'warpra');
   expect(await talk(tom, 'warpra', /Storage/)).toContain('Your storage is open');
   await tom.play('store item2613', ['storage', 'item2613'], ['retrieve item2613', 'item2613']);
 

@@ -28,7 +28,8 @@ private string colour_for(string code) {
 
 // Of a link only the label is left, and a web page's address.
 private string without_links(string text) {
-    text = regreplace(text, "<URL>([^<]*)<INFO>([^<]*?)(,[0-9]+,[0-9]+)?</INFO></URL>", "\\1 (\\2)", RE_PCRE | RE_GLOBAL);
+    text = regreplace(text, "<URL>([^<]*)<INFO>([^<]*?)(,[0-9]+,[0-9]+)?</INFO></URL>", "\\1 (\\2)",
+        RE_PCRE | RE_GLOBAL);
     return regreplace(text, "<(" LINKS ")>([^<]*)<INFO>[^<]*</INFO></\\1>", "\\2", RE_PCRE | RE_GLOBAL);
 }
 

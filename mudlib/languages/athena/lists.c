@@ -43,7 +43,8 @@ protected int count_lines(string text) { return sizeof(text) - sizeof(text - "\n
 
 // For the lines that say more about a job or a quest.
 private string describe_more(struct glossary glossary, string kind, string *words) {
-    mixed *values = map(kind == "job" || kind == "title" ? words[0..0] : words, (: number_from($1) || constant_named(glossary, $1) :));
+    mixed *values = map(kind == "job" || kind == "title" ? words[0..0] : words,
+        (: number_from($1) || constant_named(glossary, $1) :));
     if (0 in values) return "Expected " + kind + ": " + FORMS[kind] + ".";
     values = map(values, (: $1[0] :));
     mapping meanings = glossary.meanings[kind];

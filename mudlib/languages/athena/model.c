@@ -162,6 +162,7 @@ struct allowance {
     int ticks;
     int lines;
     int is_spent;
+    int monsters_made;
 };
 
 // One execution of a script, from its event to its end.
@@ -196,8 +197,8 @@ struct run {
 
 struct command {
     // A letter for each argument: i for a number, s for a string, v for either, r for a variable, and a for either a
-    // variable or a value. M and I give the file of a map and an item; B, Q and S take a mob, a quest and a status. Those after
-    // "?" may be left out, and "*" repeats the one before it.
+    // variable or a value. M and I give the file of a map and an item; B, Q and S take a mob, a quest and a status.
+    // Those after "?" may be left out, and "*" repeats the one before it.
     string arguments;
     closure action;
     int traits;

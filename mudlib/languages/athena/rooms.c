@@ -22,9 +22,9 @@ virtual inherit "/languages/athena/scheduler";
     "nightmaredrop", "night", "snow", "fog", "sakura", "leaves", "clouds", "clouds2", "fireworks", "noviewid", \
     "pvp_nocalcrank", "noknockback", "nomapchannelautojoin", \
 })
-// What making monsters must leave to a script, and to anything else.
-#define TICKS_FOR_A_SCRIPT 90000
-#define TICKS_FOR_OTHERS   400000
+// How many monsters a script makes between two waits, and the ticks that making them must leave to anything else.
+#define MONSTERS_AT_FIRST 12
+#define TICKS_FOR_OTHERS  400000
 #define FIRST_MONSTER_ID 100000000
 
 // From a monster to its spawn.
@@ -136,7 +136,8 @@ protected void stock(struct spawn spawn, int is_seen = 0) {
     spawn.is_stocking = 0;
     if (!spawn.dead) recall_dead(spawn);
     for (spawn.living -= ({ 0 }); room && sizeof(spawn.living) + sizeof(spawn.dead) < spawn.amount;) {
-        if (!must_make_one && get_eval_cost() < (run ? TICKS_FOR_A_SCRIPT : TICKS_FOR_OTHERS)) {
+        int must_wait = run ? run.allowance.monsters_made++ >= MONSTERS_AT_FIRST : get_eval_cost() < TICKS_FOR_OTHERS;
+        if (must_wait && !must_make_one) {
             spawn.is_stocking = 1;
             set_alarm(1, (: spawn.is_stocking && stock_safely(spawn, 1) :));
             return;

@@ -94,7 +94,8 @@ private void do_jobchange(int job, int upper = -1) {
     if (class_for(job) != player->query(P_CLASS)) player->take_class(class_for(job));
     assign(own_variable(player, "(job)"), job);
     set_job_level(player, 1);
-    player->tell("Your job is now " + JOBS->name_of(job) + (class_for(job) ? ", and your class " + class_for(job) : "") + ".");
+    player->tell("Your job is now " + JOBS->name_of(job)
+        + (class_for(job) ? ", and your class " + class_for(job) : "") + ".");
 }
 
 private void forget_skills(object player) {
@@ -102,7 +103,8 @@ private void forget_skills(object player) {
         if (!player->query_skill_level(skill)) continue;
         // The first skills of a class come without a lesson.
         int given = player->query_skill_level(skill) == 1 && SKILL_AT_FIRST + SKILL_BY_LESSON;
-        int taught = min(SKILL_TAUGHT, player->query_skill_percent(skill)) - (given || SKILL_AT_FIRST - SKILL_BY_LESSON);
+        int taught = min(SKILL_TAUGHT, player->query_skill_percent(skill))
+            - (given || SKILL_AT_FIRST - SKILL_BY_LESSON);
         player->set(P_PRACTICES, player->query(P_PRACTICES) + max(0, taught) / SKILL_BY_LESSON);
         player->set_skill(skill, given);
     }
@@ -121,8 +123,7 @@ private void do_resetlvl(int type) {
     if (type < 1 || type > 4) fail("resetlvl has no type " + type + ".");
     int kept_level = type == 3 ? job_level(player) : 1;
     if (type == 1) reset_attributes(player);
-    foreach (string property: ({ ({ P_XP, P_PRACTICES, P_TRAINS }), ({ P_XP, P_PRACTICES }), ({ P_XP }), ({}) })[type - 1])
-        player->set(property, 0);
+    foreach (string property: ({ P_XP, P_PRACTICES, P_TRAINS })[..3 - type]) player->set(property, 0);
     if (type < 4) player->set(P_LEVEL, 1);
     set_job_level(player, kept_level);
     foreach (object item: player->query_equipment()) player->unequip(item);
@@ -138,7 +139,8 @@ private int do_readparam(mixed which, int|string who = 0) {
     if (!player) return -1;
     if (structp(which) && !which.scope) return read_parameter(player, which.name);
     int number = as_number(fetch(which));
-    return NUMBERED[number] ? read_parameter(player, NUMBERED[number]) : player->query_base_attribute(stat_named(number));
+    return NUMBERED[number] ? read_parameter(player, NUMBERED[number])
+        : player->query_base_attribute(stat_named(number));
 }
 
 private void do_statusup2(int stat, int amount) {
@@ -233,12 +235,14 @@ private int do_getstatus(int|string change, int type = 0) {
 
 private void set_companion(string name, varargs int *type) {
     int level = (type + ({ 1 }))[0];
-    if (!level != !attached()->has_affect(name)) attached()->tell(level ? "You now have a " + name + "." : "You give up your " + name + ".");
+    if (!level != !attached()->has_affect(name))
+        attached()->tell(level ? "You now have a " + name + "." : "You give up your " + name + ".");
     if (level) attached()->add_affect(name, ENDLESS, level, COMPANIONS[name]);
     else attached()->remove_affect(name);
 }
 
-#define OPTIONS ([ 2: "hide", 4: "invisibility", 16: "falcon", 32: "mount", 64: "invisibility", 4096: "wedding finery" ])
+#define OPTIONS \
+    ([ 2: "hide", 4: "invisibility", 16: "falcon", 32: "mount", 64: "invisibility", 4096: "wedding finery" ])
 
 private int do_checkoption(int options, int id = 0) {
     return sizeof(filter(OPTIONS, (: $1 & options && subject(id)->has_affect($2) :))) > 0;
@@ -264,7 +268,8 @@ private void do_recovery(int|string whom = 0) {
 }
 
 private void define_property(string name, string property) {
-    define_parameter(name, (: $1->query(property) :), (: $1->set(property, property == P_ALIGNMENT ? $2 : max(0, $2)) :));
+    define_parameter(name, (: $1->query(property) :),
+        (: $1->set(property, property == P_ALIGNMENT ? $2 : max(0, $2)) :));
 }
 
 protected void define_career() {
@@ -283,7 +288,8 @@ protected void define_career() {
 
     define("jobchange", "i?i", #'do_jobchange);
     define("jobname", "i", (: JOBS->name_of($1) || "Unknown Job" :));
-    define("eaclass", "?i", function int(varargs int *job) { return JOBS->place_of(sizeof(job) ? job[0] : job_of(attached())); });
+    define("eaclass", "?i",
+        function int(varargs int *job) { return JOBS->place_of(sizeof(job) ? job[0] : job_of(attached())); });
     define("roclass", "i?i", function int(int place, varargs int *sex) {
         return JOBS->job_at(place, sizeof(sex) ? !sex[0] : run.player && is_female(run.player));
     });
@@ -296,7 +302,8 @@ protected void define_career() {
 
     define("getskilllv", "v", #'do_getskilllv);
     define("skill", "vi?i", #'do_skill);
-    define("addtoskill", "vi?i", function void(mixed id, int level, varargs int *flag) { do_skill(id, level, (flag + ({ 2 }))[0]); });
+    define("addtoskill", "vi?i",
+        function void(mixed id, int level, varargs int *flag) { do_skill(id, level, (flag + ({ 2 }))[0]); });
     define("basicskillcheck", "", (: !!skill_for(BASIC_SKILL) :));
     define("npcskill", "viii", (: cast(run.npc.body || attached(), $1, $2, attached()) :));
     define("unitskilluseid", "ivi?i", (: cast(unit_for($1), $2, $3, unit_for($4 || $1)) :));

@@ -55,7 +55,8 @@ private void send(object who, string room, int x = 0, int y = 0) {
 // `map` may also mean the room or the save point of each.
 protected void send_all(object *travellers, string map, int x, int y) {
     foreach (object who: map == "Random" ? ({}) : travellers)
-        if (who) send(who, map in ({ "Save", "SavePoint", "SavePointAll" }) ? save_point(who) : file_of("map", map), x, y);
+        if (who)
+            send(who, map in ({ "Save", "SavePoint", "SavePointAll" }) ? save_point(who) : file_of("map", map), x, y);
 }
 
 protected object *players_in(string room) {

@@ -42,7 +42,9 @@ private int|string do_getiteminfo(int|string id, int type) {
     case 12: return item->query(P_MIN_LEVEL);
     case 13: return weapon_level(item);
     case 42: return glossary.ids[file];
-    case 43: return (filter(m_indices(glossary.files["item"]), (: stringp($1) && glossary.files["item"][$1] == file :)) + ({ "" }))[0];
+    case 43:
+        return (filter(m_indices(glossary.files["item"]), (: stringp($1) && glossary.files["item"][$1] == file :))
+            + ({ "" }))[0];
     case 44: return name_of(item);
     }
     return 0;
