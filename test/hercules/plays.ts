@@ -12,6 +12,7 @@ async function talk(player: Player, npc: string, ...answers: (string | RegExp)[]
     const line =
       typeof answer === 'string' ? answer : new RegExp(`(\\d+)\\. \\D*?${answer.source}`).exec(text)?.[1];
     expect(line, text).toBeDefined();
+    expect(all.length, all.slice(-600)).toBeLessThan(10_000);
     all += text = await player.type(line!);
   }
   return all;

@@ -42,8 +42,8 @@ private int do_getnpcid(string name = 0) {
 }
 
 private void set_disabled(int is_disabled, string name) {
-    struct npc npc;
-    if (!tolerate((: npc = npc_or_own(name) :))) return;
+    if (!tolerate((: npc_or_own(name) :))) return;
+    struct npc npc = npc_or_own(name);
     npc.is_disabled = is_disabled;
     embody(npc);
 }
