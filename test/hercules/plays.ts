@@ -42,6 +42,10 @@ test('a job change, a storage and a wedding', { timeout: 600_000 }, async () => 
     await set(name, 'set(P_LEVEL, 45)');
     for (const item of [2613, dress]) await set(name, `receive("${DOMAIN}/item/${item}")`);
   }
+  // The admin's setting that offers the storage.
+  game.write(`${DOMAIN}/settings.npc`, '-\tscript\tSettings\t-1,{ OnInit: $QW_Stor = 1; }');
+  await maud.play(`athena load ${DOMAIN}/settings.npc`);
+  game.wait(10);
   // The first talk only puts the town on his list.
   await talk(tom, 'warpra');
   expect(await talk(tom, 'warpra', /Storage/)).toContain('Your storage is open');
