@@ -14,7 +14,6 @@ virtual inherit "/languages/athena/commands/world";
 virtual inherit "/languages/athena/commands/text";
 virtual inherit "/languages/athena/commands/units";
 virtual inherit "/languages/athena/commands/queues";
-virtual inherit "/languages/athena/commands/quests";
 virtual inherit "/languages/athena/commands/society";
 virtual inherit "/languages/athena/commands/wares";
 
@@ -35,7 +34,7 @@ protected void create() {
     define_text();
     define_units();
     define_queues();
-    define_quests();
+    define_quest_log();
     define_career();
     define_society();
     define_wares();

@@ -3,7 +3,7 @@
 #include <society.h>
 
 virtual inherit "/languages/athena/constants";
-virtual inherit "/languages/athena/events";
+virtual inherit "/languages/athena/commands/quests";
 
 private string do_strcharinfo(int type, string fallback = "", int id = 0) {
     object player = id ? player_for(id) : attached();
@@ -115,4 +115,6 @@ protected void define_people() {
     define("message", "vs", #'do_message);
     define("announce", "si?v*", #'do_announce);
     define("mapannounce", "Msi?v*", (: tell_all(players_in($1), $2, $3) :));
+
+    define_quests();
 }

@@ -88,9 +88,13 @@ private int do_checkquest(int|string id, int type = 0) {
 protected void define_quests() {
     define("setquest", "Q?i", #'do_setquest);
     define("completequest", "Q?i", (: map(range_of($1, $2), #'complete), 0 :));
+    define("questprogress", "Q?i", #'do_questprogress);
+}
+
+// These are not reserved: see model.c.
+protected void define_quest_log() {
     define("erasequest", "Q?i", (: map(range_of($1, $2), #'erase), 0 :));
     define("changequest", "QQ", #'do_changequest);
-    define("questprogress", "Q?i", #'do_questprogress);
     define("questactive", "Q", (: state_of($1) == ENTRY_ACTIVE :));
     define("checkquest", "Q?i", #'do_checkquest);
 }
