@@ -2,10 +2,10 @@
 //
 // They crowd the first 30 rooms, where each command is told to many. With `apart`, each has two empty rooms instead.
 // Both games run side by side and are played in turn, so that a busy machine weighs on both alike.
-import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { account, PlayedWorld } from '../support/played-world.js';
+import { cpuMicroseconds } from './processes.js';
 import { figure, machine, median, printHead, printRow, sum } from './support.js';
 
 const PLAYERS = 500;
@@ -69,16 +69,6 @@ function buildCells(world) {
       );
     }
   }
-}
-
-/** Of the supervisor and the world, and of all their threads: so with the store's syncs and V8's collectors. */
-function cpuMicroseconds(pid) {
-  const ofThread = (thread) => {
-    const read = (name) => readFileSync(`/proc/${pid}/task/${thread}/${name}`, 'utf8');
-    const children = read('children').match(/\d+/g) ?? [];
-    return Number.parseInt(read('schedstat')) / 1000 + sum(children.map(cpuMicroseconds));
-  };
-  return sum(readdirSync(`/proc/${pid}/task`).map(ofThread));
 }
 
 async function measure(world, { lines, answer }) {

@@ -5,9 +5,10 @@
 //
 // With TIMES, the world is imported into so many domains, and only one copy is checked and walked.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { account, MUDLARK_BIN, PlayedWorld } from '../support/played-world.js';
+import { cpuMicroseconds, megabytes } from './processes.js';
 import { figure, machine, printHead, printRow, sum } from './support.js';
 
 const AREAS = process.env.ROM_AREAS && resolve(process.env.ROM_AREAS);
@@ -74,23 +75,6 @@ async function seconds(work) {
   return (performance.now() - start) / 1000;
 }
 
-/** The supervisor and the world. */
-function processes(pid) {
-  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
-  return [pid, ...children.flatMap(processes)];
-}
-
-function cpuMicroseconds({ child }) {
-  const threads = (pid) => readdirSync(`/proc/${pid}/task`).map((thread) => `/proc/${pid}/task/${thread}`);
-  const nanoseconds = (thread) => Number.parseInt(readFileSync(`${thread}/schedstat`, 'utf8'));
-  return sum(processes(child.pid).flatMap(threads).map(nanoseconds)) / 1000;
-}
-
-function megabytes({ child }) {
-  const kilobytes = (pid) => Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]);
-  return sum(processes(child.pid).map(kilobytes)) / 1024;
-}
-
 async function loadAll(admin, numbers) {
   for (let copy = 0; copy < TIMES; copy++) {
     for (let at = 0; at < numbers.length; at += ROOMS_A_COMMAND) {
@@ -116,7 +100,7 @@ async function takeEachExit(admin, rooms) {
 
 /** Each player takes any open exit that the room has shown. Gives the CPU time of a step. */
 async function walk(world, players, steps) {
-  const before = cpuMicroseconds(world);
+  const before = cpuMicroseconds(world.child.pid);
   let arrivals = 0;
   for (let step = 0; step < steps; step++) {
     await Promise.all(
@@ -132,7 +116,7 @@ async function walk(world, players, steps) {
     );
   }
   if (arrivals < 0.8 * steps * players.length) throw new Error(`Only ${arrivals} steps led to a room.`);
-  return (cpuMicroseconds(world) - before) / (steps * players.length);
+  return (cpuMicroseconds(world.child.pid) - before) / (steps * players.length);
 }
 
 const names = Array.from({ length: PLAYERS }, (_, player) => nameOf(player));
@@ -158,12 +142,12 @@ try {
   world.write('domains/rom0/trial.c', TRIAL.replace('\n', '\ninherit THING;\n'));
   show('Start', await seconds(() => world.start()), ' s');
   if (!world.port) throw new Error(`No start:\n${world.output}`);
-  show('Memory at the start', megabytes(world), ' MB');
+  show('Memory at the start', megabytes(world.child.pid), ' MB');
   const admin = await world.logIn('walker');
   await admin.type('clone /domains/rom0/trial');
   await admin.type(`trial put walker rom0:${numbers[0]}`);
   show('Loading all rooms', await seconds(() => loadAll(admin, numbers)), ' s');
-  show('Memory with all loaded', megabytes(world), ' MB');
+  show('Memory with all loaded', megabytes(world.child.pid), ' MB');
   const exitCount = sum([...rooms.values()].map(({ size }) => size));
   if (TIMES === 1) show(`Taking ${exitCount} exits`, await seconds(() => takeEachExit(admin, rooms)), ' s');
   const starts = numbers.filter((room) => rooms.get(room).size > 2);
@@ -177,7 +161,7 @@ try {
   }
   await walk(world, players, WARM_UP_STEPS);
   show('CPU for a step, and a command that marks its end', await walk(world, players, STEPS), ' us');
-  show('Memory with the players', megabytes(world), ' MB');
+  show('Memory with the players', megabytes(world.child.pid), ' MB');
   const error = /^.*(?:program: |Driver bug).*$/m.exec(world.output);
   if (error)
     throw new Error(

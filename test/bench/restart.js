@@ -12,7 +12,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { connect as connectTls } from 'node:tls';
 import { MORGENGRAUEN } from './morgengrauen.js';
 import { Player } from './player.js';
-import { ask, cpuMillisecondsOf, SUPERVISED } from './supervised.js';
+import { cpuMicroseconds } from './processes.js';
+import { ask, SUPERVISED } from './supervised.js';
 import { figure, here, machine, median, MUDLARK, printHead, printRow, withDriver, words } from './support.js';
 import { UNITOPIA } from './unitopia.js';
 
@@ -133,11 +134,7 @@ function commandCost(isSupervised, isTls) {
     const [, port] = await run.expect(/-connect \S+:(\d+)[^]*ready for users/);
     const overTls = () => connectTls({ port: Number(port), host: '127.0.0.1', rejectUnauthorized: false });
     const sockets = await connectMany(TALKERS, isTls ? overTls : plainly(run));
-    const { pid, world_pid: worldPid } = await ask(run, 'status');
-    const measure = async () => [
-      [...new Set([pid, worldPid])].reduce((total, each) => total + cpuMillisecondsOf(each), 0),
-      (await ask(run, 'status')).commands,
-    ];
+    const measure = async () => [cpuMicroseconds(run.child.pid), (await ask(run, 'status')).commands];
     let sent = 0;
     const talk = async (seconds) => {
       for (
@@ -156,7 +153,7 @@ function commandCost(isSupervised, isTls) {
     const [cpu, commands] = (await measure()).map((value, index) => value - before[index]);
     const memory = run.bytes('VmRSS');
     for (const socket of sockets) socket.destroy();
-    return { micros: (1000 * cpu) / commands, memory };
+    return { micros: cpu / commands, memory };
   });
 }
 

@@ -1,10 +1,8 @@
-// What the benchmarks of restarts share: a supervised driver's console, and its two processes.
+// What the benchmarks of restarts share: a supervised driver's console.
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { sum } from './support.js';
 
 /** The socket lies beside the mudlib, which is the driver's current folder. */
 export const SUPERVISED = '--supervise --console ../console';
@@ -18,13 +16,4 @@ export async function ask(run, line) {
   const { output, error } = JSON.parse(reply);
   if (error) throw run.failure(`refused "${line}": ${error}`);
   return JSON.parse(output);
-}
-
-export function cpuMillisecondsOf(pid) {
-  const threads = readdirSync(`/proc/${pid}/task`);
-  return sum(
-    threads.map(
-      (thread) => Number.parseInt(readFileSync(`/proc/${pid}/task/${thread}/schedstat`, 'utf8')) / 1e6,
-    ),
-  );
 }
