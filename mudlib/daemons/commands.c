@@ -14,6 +14,10 @@ private mapping synonyms = ([
     "unwield": "remove", "news": "boards", "?": "help", "eq": "equipment", "quaff": "eat", "practice": "practise",
     "learn": "practise",
 ]);
+// Areas often have actions of these names, whose notify_fail() says more than the command would.
+private string *yielding = explode(
+    "assist balance choose compare deposit follow knock listen map marry order pet queue recite report rest retrieve "
+    "run scan shout show sit sleep smell split stand store time train use value wake weather whisper withdraw zap", " ");
 // The verbs of each rank.
 private string **verbs = ({});
 
@@ -35,6 +39,8 @@ string short_form(string direction) {
 }
 
 int is_direction(string word) { return word in m_values(directions); }
+
+int yields_to_actions(string verb) { return verb in yielding; }
 
 string *query_directions() { return m_values(directions); }
 

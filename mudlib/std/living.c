@@ -23,7 +23,7 @@ protected int dispatch(string line) {
     string way = way_in(verb, parts[1]);
     if (way)
         COMMANDS->find("go", RANK_PLAYER)->run(way);
-    else if (found && !found->is_private())
+    else if (found && !found->is_private() && !(failure && COMMANDS->yields_to_actions(verb)))
         found->run(parts[1]);
     else if (failure)
         tell(trim(failure, 2, "\n"));

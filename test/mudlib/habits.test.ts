@@ -83,6 +83,15 @@ test('abbreviations run what is harmless, and leave a room its words', async () 
   expect(game.complaints()).toBe('');
 });
 
+test("a failed action's answer comes before the commands that areas often define, but not before get", async () => {
+  const { ada, put } = await startYard();
+  await ada.play(['use rope', 'You carry nothing like that']);
+  const actions = `void init() { add_action("fail", "use"); add_action("fail", "get"); }
+    int fail() { return notify_fail("The lever is stiff.\\n"); }`;
+  await put('lever', file('THING', 'set(P_SHORT, "a lever");', actions));
+  await ada.play(['use rope', 'The lever is stiff'], ['get lever', 'You take a lever']);
+});
+
 test('a line can be several commands, but text is never split', async () => {
   const { game, maud, ada } = await startYard();
   await ada.play(

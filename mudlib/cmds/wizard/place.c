@@ -6,7 +6,7 @@ inherit TOOL;
 
 protected void create() {
     set_help("place FILE [COUNT]\nplace",
-        "Makes a monster, a thing or a .prog file part of this room: it comes back at each reset and restart. "
+        "Makes a monster, a thing or a .prog file part of this room: it comes back at each reset and boot. "
         "The count 0 takes it away again. Alone, it lists what has been placed. The list is the file "
         "ROOM.supplies, beside the room's own.");
 }

@@ -20,7 +20,7 @@ async void on_touch(object actor) {
     me->speak("Was there something?");
 }
 
-// A timer outlasts a restart.
+// A timer outlasts a boot.
 void on_say(object actor, string text) {
     if (is_player(actor) && "remind" in lower_case(text)) me->set_timer("reminder", 60, actor->query_name());
 }
