@@ -27,6 +27,8 @@ export function standIns(scripts: string, manual: string): Record<string, string
     ...all(text, /^([\w@-]+)[\d, ]*\t(?:script|duplicate|monster|boss_|warp|shop|trader|mapflag)/gm),
     ...all(text, /\twarp\t.*\t\d+,\d+,([\w@-]+)/g),
     ...all(text, MAP_ARGUMENT),
+    // A name that is completed by a number.
+    ...all(text, /warp[ (]"(\w+)"\s*\+/g).flatMap((stem) => [1, 2, 3, 4, 5].map((number) => stem + number)),
     // Such a word is also handed to functions and arrays.
     ...all(text, /"([a-z][a-z\d@-]{1,8}_[a-z\d_-]{1,8}|[a-z]{4,11}(?=",\s*\d))"/g),
   ];
@@ -55,6 +57,13 @@ export function standIns(scripts: string, manual: string): Record<string, string
   };
   declare('item', 'Items', numbersIn(ITEM_LINE), standIn('item', 'FOOD'));
   declare('mob', 'Mobs', numbersIn(MOB_LINE), standIn('mob', 'MONSTER'));
+  // Some scripts want items and mobs that an admin adds to Hercules' own.
+  for (const [kind, base, pattern] of [
+    ['item', 'FOOD', /\b(?:get|del|count)item[ (]+(\d+)/g],
+    ['mob', 'MONSTER', /monster[ (].*",\s*(\d{4}),\s*\d+/g],
+  ] as const)
+    for (const id of all(text, pattern).map(Number))
+      if (!files[`${kind}/${id}.c`]) list.push(`${kind}: ${id} ${kind}_${id} ${standIn(kind, base)(id)}`);
   declared.add('NV_BASIC');
   declare('skill', 'Skills', numbersIn(/^\s*(unit|npc)?skill/), () => 'refresh');
   declare('status', 'Status Changes', new Set(), () => 'bless');

@@ -136,7 +136,8 @@ private void read_spawn() {
         size: ([ 1: "tiny", 2: "big" ])[number(given[5])] || mob[1],
         name: shortened(name[0]), level: sizeof(name) > 1 && number(trim(name[1])), amount: number(given[1]),
         delay: number(given[2]), variance: number(given[3]), living: ({}));
-    if (spawn.amount < 1 || spawn.amount > MOST_AT_ONCE) refuse("The amount must be from 1 to " + MOST_AT_ONCE + ".");
+    if (spawn.amount < 1 || spawn.amount > MOST_IN_A_SPAWN)
+        refuse("The amount must be from 1 to " + MOST_IN_A_SPAWN + ".");
     spawn.event = given[4] in ({ "0", "1" }) ? "" : trim(given[4], 3, "\"");
     if (spawn.event != "" && !regmatch(spawn.event, ".::On\\w+$")) refuse("An event is written \"NPC::OnLabel\".");
     if (number(given[6])) warn("The AI of a monster has no effect.");

@@ -8,6 +8,8 @@
 #define SMALLEST_NUMBER   (-2147483648)
 #define MOST_VALUES       4000
 #define MOST_AT_ONCE      100
+#define BODIES_AT_FIRST   12
+#define MOST_IN_A_SPAWN   400
 #define MOST_MONSTERS     1000
 #define MOST_NPCS         4000
 #define MOST_RUNS         2000

@@ -162,7 +162,7 @@ struct allowance {
     int ticks;
     int lines;
     int is_spent;
-    int monsters_made;
+    int bodies_made;
 };
 
 // One execution of a script, from its event to its end.

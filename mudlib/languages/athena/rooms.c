@@ -22,9 +22,8 @@ virtual inherit "/languages/athena/scheduler";
     "nightmaredrop", "night", "snow", "fog", "sakura", "leaves", "clouds", "clouds2", "fireworks", "noviewid", \
     "pvp_nocalcrank", "noknockback", "nomapchannelautojoin", \
 })
-// How many monsters a script makes between two waits, and the ticks that making them must leave to anything else.
-#define MONSTERS_AT_FIRST 12
-#define TICKS_FOR_OTHERS  400000
+// The ticks that making monsters must leave, outside a script.
+#define TICKS_FOR_OTHERS 400000
 #define FIRST_MONSTER_ID 100000000
 
 // From a monster to its spawn.
@@ -136,7 +135,7 @@ protected void stock(struct spawn spawn, int is_seen = 0) {
     spawn.is_stocking = 0;
     if (!spawn.dead) recall_dead(spawn);
     for (spawn.living -= ({ 0 }); room && sizeof(spawn.living) + sizeof(spawn.dead) < spawn.amount;) {
-        int must_wait = run ? run.allowance.monsters_made++ >= MONSTERS_AT_FIRST : get_eval_cost() < TICKS_FOR_OTHERS;
+        int must_wait = run ? run.allowance.bodies_made++ >= BODIES_AT_FIRST : get_eval_cost() < TICKS_FOR_OTHERS;
         if (must_wait && !must_make_one) {
             spawn.is_stocking = 1;
             set_alarm(1, (: spawn.is_stocking && stock_safely(spawn, 1) :));

@@ -45,7 +45,7 @@ test('a fault is reported with its line, and the old script keeps running', asyn
     'stage\tscript\tA\t1': ':1: Expected the code in braces',
     'stage\tmapflag\tsunny': ':1: Unknown map flag sunny.',
     'stage\tmonster\tA\t7,1': ':1: There is no mob 7.',
-    'stage\tmonster\tA\tCRAB,9999': ':1: The amount must be from 1 to 100.',
+    'stage\tmonster\tA\tCRAB,9999': ':1: The amount must be from 1 to 400.',
     'stage\tshop\tA\t1,Pie': ':1: Expected ITEM:PRICE',
     'stage\twarp\tA\t1,1': ':1: Expected SPAN_X',
     [' '.repeat(600_000)]: ':1: The file is larger than',

@@ -45,7 +45,9 @@ private void set_disabled(int is_disabled, string name) {
     if (!tolerate((: npc_or_own(name) :))) return;
     struct npc npc = npc_or_own(name);
     npc.is_disabled = is_disabled;
-    embody(npc);
+    // A script may enable dozens, and making a body is costly.
+    if (is_disabled || npc.body || run.allowance.bodies_made++ < BODIES_AT_FIRST) embody(npc);
+    else set_alarm(1, (: embody(npc) :));
 }
 
 private void do_setnpcdescription(string text) {
