@@ -61,7 +61,7 @@ async function play(isRestarted: boolean) {
 test('a session with a restart after every command reads as it does without', async () => {
   const expected = await play(false);
   expect(JSON.stringify(expected)).toMatch(
-    /You get a turnip.*twist of cockles.*You (hit|miss).*four days.*42.*\(closed\)/,
+    /You get two turnips.*twist of cockles.*You (hit|miss).*four days.*42.*\(closed\)/,
   );
   expect(await play(true)).toEqual(expected);
 }, 180_000);
@@ -72,7 +72,8 @@ test('a snapshot of format 1 goes on, in the middle of a dialogue and of the edi
   writeFileSync(path, gunzipSync(readFileSync('test/fixtures/snapshot-1.gz')));
   const game = await openMovingGame(folder);
   game.resume(path);
-  expect((await game.step(BOB, '2')).join()).toContain('You get two turnips.');
+  // The words are those of the mudlib in the snapshot.
+  expect((await game.step(BOB, '2')).join()).toContain('You get a turnip (x2).');
   expect((await game.step(ADA, '.')).join()).toContain(':');
   expect((await game.step(ADA, '1p')).join()).toContain('kept in the editor');
   await game.step(BOB, 20);
