@@ -158,11 +158,16 @@ protected async int ask_number() {
         (: regmatch($1, "^-?[0-9]+$") ? ({ as_number($1) }) : 0 :)));
 }
 
+// A player's text, in which no colour or link will take effect.
+protected string as_typed(string text) {
+    text = regreplace(text[..LONGEST_ANSWER - 1], "<INFO>", TYPED_ANGLE "INFO>", 1);
+    return regreplace(text, "\\^([0-9a-fA-F]{6})", TYPED_CARET "\\1", 1);
+}
+
 protected async string ask_text() {
     string typed = await(ask(0, (: ({ $1 }) :)));
     if (sizeof(typed) > LONGEST_ANSWER) attached()->tell("Only the first " + LONGEST_ANSWER + " characters count.");
-    typed = regreplace(typed[..LONGEST_ANSWER - 1], "<INFO>", TYPED_ANGLE "INFO>", 1);
-    return regreplace(typed, "\\^([0-9a-fA-F]{6})", TYPED_CARET "\\1", 1);
+    return as_typed(typed);
 }
 
 // Gives the place of the chosen option, from 1. A text may hold several, between colons; an empty one is left out,

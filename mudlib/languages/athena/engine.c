@@ -14,6 +14,7 @@ virtual inherit "/languages/athena/commands/world";
 virtual inherit "/languages/athena/commands/text";
 virtual inherit "/languages/athena/commands/units";
 virtual inherit "/languages/athena/commands/queues";
+virtual inherit "/languages/athena/commands/patterns";
 virtual inherit "/languages/athena/commands/society";
 virtual inherit "/languages/athena/commands/wares";
 
@@ -34,6 +35,7 @@ protected void create() {
     define_text();
     define_units();
     define_queues();
+    define_patterns();
     define_quest_log();
     define_career();
     define_society();
@@ -146,6 +148,11 @@ void hear_body(string name, string event, object actor) {
     if (!npc || npc.body != previous_object()) return;
     queue_hears(npc, event, actor);
     npc_hears(npc, event, actor);
+}
+
+void hear_speech(string name, object actor, string speech) {
+    struct npc npc = realm.npcs[name];
+    if (npc && npc.body == previous_object()) pattern_hears(npc, actor, speech);
 }
 
 // From the file of each of a shop's wares to its price; 0 if it is no shop.

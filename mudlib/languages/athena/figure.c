@@ -55,6 +55,7 @@ string query_label() {
 
 protected int react(string event, object actor, mixed *details) {
     if (!engine || is_private && (!customer || event == "leave" && actor == customer)) destruct(this_object());
+    else if (event == "say") engine->hear_speech(unique_name, actor, details[0]);
     else if (event == "give") refuse(actor, details[0]);
     else if (event == "pay" && add_coins(-details[0])) {
         give_coins(actor, details[0]);

@@ -15,6 +15,7 @@
 #define MOST_RUNS         2000
 #define MOST_TIMERS       32
 #define MOST_QUEUED       8
+#define MOST_PATTERNS     200
 #define MOST_LINES        200
 #define MOST_FAULTS       20
 #define DEEPEST_CALL      100

@@ -35,6 +35,39 @@ wings\tscript\tStatue\t1,{ end; OnTouch: mes "Cold"; }`);
   expect(await ada.heard()).toContain('Your turn');
 });
 
+test('an NPC answers what is said, by its active patterns', async () => {
+  const { load, maud } = await stage();
+  await load(String.raw`wings	script	Parrot	1,{ deactivatepset -1; activatepset 2; end;
+    OnInit:
+      defpattern 1, "^(\\w+) : i like (.*)", "Lliked";
+      defpattern 1, "like", "Lnever";
+      defpattern 2, "hush", "Lhush";
+      activatepset 1;
+      end;
+    Lliked: npctalk $@p1$ + " likes " + $@p2$ + $@p3$ + "!"; end;
+    Lnever: npctalk "Never"; end;
+    Lhush: npctalk "Hushed"; deletepset 2; activatepset 2; }`);
+  await maud.play(
+    ['say I like eels', /eels > $/],
+    'e',
+    ['say hush', /hush > $/],
+    ['say I LIKE ^FF0000eels', /Parrot says: Maud likes \^FF0000eels! > $/],
+    'talk to parrot',
+    ['say I like eels', /eels > $/],
+    ['say hush', 'Hushed'],
+    ['say hush', /hush > $/],
+  );
+});
+
+test.each([
+  ['defpattern 1, "(", "OnInit";', '"(" is no regular expression.'],
+  ['defpattern 1, "a", "Lost";', 'There is no label Lost.'],
+  ['while (1) defpattern 1, "a", "OnInit";', 'at most 200 patterns'],
+])('%s is refused', async (code, reason) => {
+  const { load } = await stage();
+  expect(await load(floating(`OnInit: ${code}`))).toContain(reason);
+});
+
 test('the events of players', async () => {
   const { load, maud, game } = await stage();
   const labels = ['Login', 'Logout', 'BaseLvUp', 'LoadMap'];
