@@ -1,7 +1,9 @@
 /** Logging in over GMCP: with Char.Login, and with the browser's token. */
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { restoreBackup } from '../../driver/store/backup.ts';
 import { eventually } from '../support/client.ts';
-import { PASSWORD, startQuietGame } from './game.ts';
+import { PASSWORD, quietWorld, startGame, startQuietGame } from './game.ts';
 import { gmcp, messages, supports } from './gmcp.ts';
 
 const RESUME = supports('Mudlark.Resume');
@@ -124,4 +126,12 @@ test('quitting, a ban, a new password and another login each end the token', asy
     expect((await resume(game, ticket)).message, name).toContain('session has ended');
   }
   expect(game.complaints()).toBe('');
+});
+
+test('a token and a customised thing of version 1 open', async () => {
+  const folder = quietWorld();
+  await restoreBackup(join(folder, 'data/store'), 'test/fixtures/token-and-customs-1.jsonl', false);
+  const token = '2433a9206ca34c8785523e3d3cba5c6cd94888483bf544fc3b33a238e2a96644';
+  const { player } = await resume(await startGame(folder), { account: 'ada', token });
+  await player.play(['i', 'a knife with a notch']);
 });
