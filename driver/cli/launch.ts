@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { Supervisor } from '../supervisor/supervisor.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import type { Option } from './arguments.ts';
-import { tuneForSmallness } from './engine/tuning.ts';
+import { tuneForRelaying, tuneForSmallness } from './engine/tuning.ts';
 import { descriptorPasswords, passwordSource } from './option-values.ts';
 import { IGNORED_OPTIONS, OPTION_GROUPS } from './options.ts';
 
@@ -46,7 +46,7 @@ function wantsSupervisor(args: readonly string[]): boolean {
 async function supervise(): Promise<void> {
   tuneForSmallness();
   for (const output of [process.stdout, process.stderr]) output.on('error', () => {});
-  const { code, signal } = await new Supervisor([...descriptorPasswords]).run();
+  const { code, signal } = await new Supervisor([...descriptorPasswords], tuneForRelaying).run();
   if (signal) process.kill(process.pid, signal);
   process.exit(code !== null && code >= 0 ? code : 1);
 }

@@ -18,6 +18,7 @@ interface Line {
 }
 
 export class Lines {
+  onFirstTls: (() => void) | undefined = undefined;
   /** Undefined while events have to wait. */
   private world: Child | undefined = undefined;
   private events: LineEvent[] = [];
@@ -108,6 +109,8 @@ export class Lines {
     [, id, remains, setup]: LineOrder & { 0: 'secure' },
     { credentials }: Child,
   ): void {
+    this.onFirstTls?.();
+    this.onFirstTls = undefined;
     const wire = new SocketTransport(line.socket);
     if (remains.unsent) wire.write(remains.unsent);
     const onHandshake = (result: number): void => this.tell(['secured', id, result, tls.facts]);

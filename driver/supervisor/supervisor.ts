@@ -54,7 +54,12 @@ export class Supervisor {
   /** Set once no further world is wanted. */
   private stop: Exit | undefined = undefined;
 
-  constructor(private readonly passwords: [descriptor: number, string][]) {}
+  constructor(
+    private readonly passwords: [descriptor: number, string][],
+    onFirstTls: () => void,
+  ) {
+    this.lines.onFirstTls = onFirstTls;
+  }
 
   /** Gives the way in which this process is to end. */
   async run(): Promise<Exit> {

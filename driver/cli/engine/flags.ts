@@ -12,7 +12,7 @@ export function isGiven(name: string): boolean {
 }
 
 /** Does nothing if whoever started Node has set that flag. */
-export function setFlag(name: string, value: number | false): void {
+export function setFlag(name: string, value: number | boolean): void {
   if (version < KNOWN_VERSIONS.first || version > KNOWN_VERSIONS.last || isGiven(name)) return;
-  setFlagsFromString(value === false ? `--no-${name}` : `--${name}=${value}`);
+  setFlagsFromString(typeof value === 'boolean' ? `--${value ? '' : 'no-'}${name}` : `--${name}=${value}`);
 }

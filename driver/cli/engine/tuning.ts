@@ -54,3 +54,8 @@ export function tuneForSmallness(): void {
   setFlag('heap-growing-percent', 20);
   for (const compiler of ['turbofan', 'maglev']) setFlag(compiler, false);
 }
+
+/** For a supervisor that runs TLS, and so handles each line of those players. */
+export function tuneForRelaying(): void {
+  setFlag('turbofan', true);
+}
