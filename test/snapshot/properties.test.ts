@@ -23,7 +23,16 @@ function build(list, mud = startWorld(FILES, config)) {
 }
 
 /** Caches, emitted code, and what a lambda derives from its source. */
-const DERIVED = new Set(['key', 'code', 'queueIndex', 'constants', 'seen', 'lastEdit', 'entries', 'slotInProgram']);
+const DERIVED = new Set([
+  'key',
+  'code',
+  'queueIndex',
+  'constants',
+  'seen',
+  'lastEdit',
+  'entries',
+  'slotInProgram',
+]);
 
 /** All that the objects lead to, field by field, with a number for each thing that has an identity. */
 function structureOf({ world }) {
@@ -42,7 +51,13 @@ function structureOf({ world }) {
   const fieldsOf = (item) => {
     if (item instanceof Coroutine) return item.current() && show(item.saveState().held).node;
     if (item instanceof Mapping)
-      return [item.width, ...[...item.stored()].map(([key, stored]) => [show(key), item.width > 1 ? stored.map(show) : show(stored)])];
+      return [
+        item.width,
+        ...[...item.stored()].map(([key, stored]) => [
+          show(key),
+          item.width > 1 ? stored.map(show) : show(stored),
+        ]),
+      ];
     const fields = Object.entries(item).filter(([name]) => !DERIVED.has(name));
     return [item.constructor.name, ...fields.map(([name, value]) => [name, show(value)])];
   };
@@ -67,7 +82,10 @@ test('a random world is the same after a round trip, node for node', () => {
 
 test('a random world goes on after restarts as it does without', () => {
   const live = (lists, between) => {
-    let mud = build([[10, 0, 0], [11, 0, 0]]);
+    let mud = build([
+      [10, 0, 0],
+      [11, 0, 0],
+    ]);
     return lists.map((list) => {
       mud = between(build(list, mud));
       mud.clock.advance(3);
@@ -87,7 +105,12 @@ test('numbers and texts come back, wherever the blocks end', () => {
   const item = fc.oneof(
     fc.maxSafeNat().map((value) => ['count', value]),
     fc.double().map((value) => ['double', value]),
-    fc.tuple(fc.string({ unit: fc.constantFrom('a', '\0', 'ÿ', 'ā', '\ud800') }), fc.constantFrom(1, 1, 1, 90_000)).map(([text, times]) => ['text', text.repeat(times)]),
+    fc
+      .tuple(
+        fc.string({ unit: fc.constantFrom('a', '\0', 'ÿ', 'ā', '\ud800') }),
+        fc.constantFrom(1, 1, 1, 90_000),
+      )
+      .map(([text, times]) => ['text', text.repeat(times)]),
   );
   fc.assert(
     fc.property(fc.array(item, { maxLength: 30, size: 'max' }), (items) => {

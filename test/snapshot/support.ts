@@ -24,5 +24,7 @@ export function resume(path: string, now: number, config = {}): TestWorld {
 }
 
 export function restarted(mud: TestWorld, { config = {}, gap = 0 } = {}): TestWorld {
-  return Object.assign(resume(snapshotOf(mud), mud.clock.now() + gap * 1000, config), { cases: mud['cases'] });
+  return Object.assign(resume(snapshotOf(mud), mud.clock.now() + gap * 1000, config), {
+    cases: mud['cases'],
+  });
 }

@@ -14,14 +14,20 @@ describe('programs', () => {
     const mud = startWorld({
       'keeper.c': KEEPER,
       'value.h': '#define VALUE "old"',
-      'base.c': '#include "value.h"\nint made; void create() { made++; } mixed *query() { return ({ VALUE, made, __LINE__ }); }',
+      'base.c':
+        '#include "value.h"\nint made; void create() { made++; } mixed *query() { return ({ VALUE, made, __LINE__ }); }',
       'heir.c': 'inherit "/base";',
     });
-    mud.evaluate('"/keeper"->keep(({ clone_object("/heir") })); destruct(find_object("/base")); destruct(find_object("/heir"));');
+    mud.evaluate(
+      '"/keeper"->keep(({ clone_object("/heir") })); destruct(find_object("/base")); destruct(find_object("/heir"));',
+    );
     mud.write('value.h', '#define VALUE "new"');
     mud.evaluate('"/keeper"->keep("/keeper"->query() + ({ clone_object("/heir") }));');
     const resumed = restarted(restarted(mud));
-    expect(resumed.evaluate('"/keeper"->query()->query()')).toEqual([['old', 1, 2], ['new', 1, 2]]);
+    expect(resumed.evaluate('"/keeper"->query()->query()')).toEqual([
+      ['old', 1, 2],
+      ['new', 1, 2],
+    ]);
     expect(resumed.evaluate('object_name(clone_object("/heir"))')).toBe('/heir#2');
     expect(resumed.world.reloader.outdated()).toContain('base.c');
   });
@@ -29,13 +35,18 @@ describe('programs', () => {
   test('keep the simul_efuns, hooks and macros of their time', () => {
     const mud = startWorld(
       {
-        'master.c': 'inherit "/std/master"; string get_simul_efun() { return object_name(load_object("/simul")); }',
+        'master.c':
+          'inherit "/std/master"; string get_simul_efun() { return object_name(load_object("/simul")); }',
         'simul.c': 'struct pair { int a; }; int twice(int n) { return 2 * n; }',
-        'user.c': 'mixed *query() { return ({ funcall(#\'twice, 2), (<pair> 3)->a, AUTOMATIC, GIVEN, __RESET_TIME__, strlen("ab") }); }',
+        'user.c':
+          'mixed *query() { return ({ funcall(#\'twice, 2), (<pair> 3)->a, AUTOMATIC, GIVEN, __RESET_TIME__, strlen("ab") }); }',
       },
       { defines: new Map([['GIVEN', '7']]), resetTime: 100 },
     );
-    mud.evaluate('set_driver_hook(H_AUTO_INCLUDE, "#define AUTOMATIC 5\\n#define strlen sizeof\\n");', '#include <driver_hook.h>');
+    mud.evaluate(
+      'set_driver_hook(H_AUTO_INCLUDE, "#define AUTOMATIC 5\\n#define strlen sizeof\\n");',
+      '#include <driver_hook.h>',
+    );
     expect(mud.call('user', 'query')).toEqual([4, 3, 5, 7, 100, 2]);
     mud.write('simul.c', 'string twice(string a, string b) { return "new " + a; }');
     mud.evaluate('destruct(find_object("/simul"));');
@@ -62,11 +73,15 @@ describe('programs', () => {
   test('a struct outlives its program, and a replaced program stays replaced', () => {
     const mud = startWorld({
       'keeper.c': KEEPER,
-      'maker.c': 'struct base { int a; }; struct more (base) { string b; }; mixed make() { return (<more> 1, "x"); }',
+      'maker.c':
+        'struct base { int a; }; struct more (base) { string b; }; mixed make() { return (<more> 1, "x"); }',
       'short.c': 'inherit "/keeper"; void create() { keep(#\'query); replace_program(); }',
     });
-    mud.evaluate('"/keeper"->keep("/maker"->make()); destruct(find_object("/maker")); load_object("/short");');
-    const shown = '({ sprintf("%Q", "/keeper"->query()), program_name(find_object("/short")), closurep(funcall("/short"->query())) })';
+    mud.evaluate(
+      '"/keeper"->keep("/maker"->make()); destruct(find_object("/maker")); load_object("/short");',
+    );
+    const shown =
+      '({ sprintf("%Q", "/keeper"->query()), program_name(find_object("/short")), closurep(funcall("/short"->query())) })';
     expect(restarted(mud).evaluate(shown)).toEqual(mud.evaluate(shown));
   });
 
@@ -94,20 +109,28 @@ describe('values', () => {
   test('nesting has no limit', () => {
     const config = { limits: { ...STANDARD_LIMITS, evalCost: Infinity } };
     const mud = startWorld({ 'keeper.c': KEEPER }, config);
-    mud.evaluate(`mixed a; foreach (int i: 12000) a = ({ ([ 1: lambda(0, (: a :)) ]) }); "/keeper"->keep(a);`);
-    const depth = 'int n; for (mixed a = "/keeper"->query(); a; a = funcall(funcall(a[0][1]))) n++; return n;';
+    mud.evaluate(
+      `mixed a; foreach (int i: 12000) a = ({ ([ 1: lambda(0, (: a :)) ]) }); "/keeper"->keep(a);`,
+    );
+    const depth =
+      'int n; for (mixed a = "/keeper"->query(); a; a = funcall(funcall(a[0][1]))) n++; return n;';
     expect(restarted(mud, { config }).evaluate(depth)).toBe(12000);
   });
 
   test('what was made under wider limits comes back', () => {
-    const mud = startWorld({ 'keeper.c': KEEPER }, { limits: { ...STANDARD_LIMITS, mappingKeys: 1e5, mappingSize: 1e6 } });
+    const mud = startWorld(
+      { 'keeper.c': KEEPER },
+      { limits: { ...STANDARD_LIMITS, mappingKeys: 1e5, mappingSize: 1e6 } },
+    );
     mud.evaluate('mapping m = ([]); foreach (int i: 9000) m[i] = i; "/keeper"->keep(m);');
     expect(restarted(mud).evaluate('sizeof("/keeper"->query())')).toBe(9000);
   });
 
   test('text in a snapshot stays text', () => {
     const attack = '\'"`;globalThis.hasRun=1;//${globalThis.hasRun=1}\u2028*/';
-    const mud = startWorld({ 'keeper.c': `${KEEPER} void build(string s) { keep(({ s, lambda(({ quote(s) }), quote(s)), compile_string(({ quote(s) }), sprintf("%Q", s)) })); }` });
+    const mud = startWorld({
+      'keeper.c': `${KEEPER} void build(string s) { keep(({ s, lambda(({ quote(s) }), quote(s)), compile_string(({ quote(s) }), sprintf("%Q", s)) })); }`,
+    });
     mud.call('keeper', 'build', attack);
     expect(restarted(mud).evaluate('map("/keeper"->query(), #\'funcall, 4)')).toEqual([attack, 4, attack]);
     expect(globalThis.hasRun).toBeUndefined();
@@ -139,9 +162,17 @@ describe('the driver', () => {
   test("what the mudlib has configured stays, and all else is the new driver's", () => {
     const mud = startWorld({}, { cleanUpTime: 10, randomSeed: 4 });
     const prelude = '#include <configuration.h>\n#include <wizlist.h>';
-    mud.evaluate('configure_driver(DC_RESET_TIME, 77); set_extra_wizinfo("root", ({ "extra" })); random(100);', prelude);
+    mud.evaluate(
+      'configure_driver(DC_RESET_TIME, 77); set_extra_wizinfo("root", ({ "extra" })); random(100);',
+      prelude,
+    );
     const resumed = restarted(mud, { config: { resetTime: 5, cleanUpTime: 20, randomSeed: 4 } });
-    expect(resumed.evaluate('({ driver_info(DC_RESET_TIME), driver_info(DC_CLEANUP_TIME), get_extra_wizinfo("root") })', prelude)).toEqual([77, 20, ['extra']]);
+    expect(
+      resumed.evaluate(
+        '({ driver_info(DC_RESET_TIME), driver_info(DC_CLEANUP_TIME), get_extra_wizinfo("root") })',
+        prelude,
+      ),
+    ).toEqual([77, 20, ['extra']]);
     expect(resumed.evaluate('random(1000000)')).toBe(mud.evaluate('random(1000000)'));
   });
 
@@ -152,7 +183,8 @@ describe('the driver', () => {
   });
 
   test('SQLite opens again with its settings, and a database in memory with its rows', () => {
-    const database = (file) => `void create() { sl_open("${file}"); } mixed run(string sql) { return sl_exec(sql); } int id() { return sl_insert_id(); }`;
+    const database = (file) =>
+      `void create() { sl_open("${file}"); } mixed run(string sql) { return sl_exec(sql); } int id() { return sl_insert_id(); }`;
     const mud = startWorld({ 'memory.c': database(':memory:'), 'disk.c': database('/db') });
     for (const sql of ['create table t (a)', 'pragma foreign_keys = on', "insert into t values ('kept')"])
       for (const name of ['memory', 'disk']) mud.call(name, 'run', sql);
@@ -191,7 +223,9 @@ describe('the file', () => {
 
   test('replaces no other kind of file', () => {
     const mud = startWorld();
-    expect(() => replaceFile(join(mud.folder, 'master.c'), () => {})).toThrow('it exists, and is no snapshot');
+    expect(() => replaceFile(join(mud.folder, 'master.c'), () => {})).toThrow(
+      'it exists, and is no snapshot',
+    );
     expect(existsSync(join(mud.folder, 'master.c'))).toBe(true);
   });
 
