@@ -56,6 +56,9 @@ test('TinyFugue, a TLS client and Chromium stay connected', async () => {
 
   process.kill(await admin.worldPid(), 'SIGKILL');
   await everyone((player) => player.shows(/The game has crashed[^]*What is your name/));
+  // The browser has a token, and needs no password.
+  await players.get('cyn').shows(/crashed[^]*Welcome back, Cyn/);
+  players.delete('cyn');
   await everyone((player, name) => player.type(name, /crashed[^]*Password/));
   await everyone((player) => player.type(PASSWORD, /crashed[^]*The Old Quay/));
   // The clients have agreed to their options again.
