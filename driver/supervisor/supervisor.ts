@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Reply, Request } from '../admin/console/protocol.ts';
 import type { BoundAddress } from '../net/exchange.ts';
+import { logStamp } from '../services/log-stamp.ts';
 import { Child, describeExit } from './child.ts';
 import type { Exit } from './child.ts';
 import { ConsoleRelay } from './console-relay.ts';
@@ -22,9 +23,7 @@ const LONGEST_DELAY_SECONDS = 60;
 const STEADY_MILLISECONDS = 60_000;
 
 function notice(text: string): void {
-  const now = new Date();
-  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString();
-  process.stderr.write(`${local.slice(0, 10).replaceAll('-', '.')} ${local.slice(11, 19)} ${text}\n`);
+  process.stderr.write(`${logStamp(Date.now())} ${text}\n`);
 }
 
 /** It has no name, so no kill leaves a snapshot behind. */

@@ -1,6 +1,7 @@
 /** The driver's three outputs: stdout, stderr and the debug file in the mudlib. */
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { logStamp } from '../../services/log-stamp.ts';
 import { vm } from '../../runtime/vm.ts';
 import { meter } from '../../values/meter.ts';
 import type { Clock } from '../time/clock.ts';
@@ -37,15 +38,7 @@ export class Log {
 
   /** `2024.12.31 23:59:59`, in local time. */
   stamp(milliseconds = this.clock.now()): string {
-    const now = new Date(milliseconds);
-    const [month, day, ...time] = [
-      now.getMonth() + 1,
-      now.getDate(),
-      now.getHours(),
-      now.getMinutes(),
-      now.getSeconds(),
-    ].map((part) => String(part).padStart(2, '0'));
-    return `${now.getFullYear()}.${month}.${day} ${time.join(':')}`;
+    return logStamp(milliseconds);
   }
 
   /** Each evaluation may write the same amount. */
